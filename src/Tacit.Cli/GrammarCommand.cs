@@ -1,0 +1,54 @@
+using System.CommandLine;
+using Tacit.Analyses;
+using Tacit.Text;
+
+namespace Tacit.Cli;
+
+/// <summary>A command that runs a grammar, with the flags that all of those share.</summary>
+internal abstract class GrammarCommand : Command
+{
+    private static readonly Limits Defaults = new();
+    private readonly Option<string> grammar = new("--grammar", "-g") { Description = "A bundled grammar's name, or a file", HelpName = "GRAMMAR" };
+    private readonly Option<int> wordLength = AtLeast(1, "--max-word-length", Defaults.WordLength, "The most characters in a word");
+    private readonly Option<long> work = AtLeast(1, "--max-work", Defaults.Work, "The most steps spent on one input");
+
+    protected GrammarCommand(string name, string description, string? defaultGrammar, Terminal terminal) : base(name, description)
+    {
+        Terminal = terminal;
+        if (defaultGrammar is null) grammar.Required = true;
+        else grammar.DefaultValueFactory = _ => defaultGrammar;
+        Add(grammar);
+        SetAction(call => Run(call, Load(call.GetRequiredValue(grammar)), new() { Limits = new() { WordLength = call.GetValue(wordLength), Work = call.GetValue(work) } }));
+    }
+
+    protected Terminal Terminal { get; }
+
+    protected abstract int Run(ParseResult call, Grammar grammar, Options options);
+
+    /// <summary>Called last, so that help lists these rarely used flags last.</summary>
+    protected void AddLimits()
+    {
+        Add(wordLength);
+        Add(work);
+    }
+
+    protected Grammar Load(string nameOrPath)
+    {
+        var loaded = Grammar.Load(nameOrPath);
+        foreach (var warning in loaded.Warnings) Terminal.Warn(warning.ToString());
+        return loaded;
+    }
+
+    protected static Option<T> AtLeast<T>(T least, string name, T standard, string description) where T : struct, System.Numerics.INumber<T> => new(name)
+    {
+        Description = description,
+        HelpName = "N",
+        DefaultValueFactory = _ => standard,
+        CustomParser = given =>
+        {
+            if (!T.TryParse(given.Tokens[0].Value, System.Globalization.CultureInfo.InvariantCulture, out var value) || value < least)
+                given.AddError($"{name} takes a whole number of {least} or more, not '{given.Tokens[0].Value}'");
+            return value;
+        },
+    };
+}

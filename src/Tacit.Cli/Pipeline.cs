@@ -1,0 +1,94 @@
+using System.Diagnostics;
+using System.Runtime.ExceptionServices;
+using System.Text;
+using Tacit.Rendering;
+
+namespace Tacit.Cli;
+
+/// <summary>
+/// Works through lines on several threads and prints their output in order, in bounded memory. Each thread takes a
+/// batch of the lines that have arrived, so a program that writes one line and waits still gets its answer.
+/// </summary>
+/// <param name="readLine">The next line; with false, only if it has arrived already.</param>
+/// <param name="terminal">Where the output goes.</param>
+internal sealed class Pipeline(Func<bool, string?> readLine, Terminal terminal)
+{
+    private const int LargestBatch = 4096, BatchesAheadPerThread = 4, StackBytes = 256 << 20;
+    private static readonly TimeSpan BatchTime = TimeSpan.FromMilliseconds(2);
+    private readonly Lock reading = new();
+    private readonly object printing = new();
+    private readonly Dictionary<long, (byte[] Output, string[] Warnings)> finished = [];
+    private long taken, printed;
+    private int running;
+    private bool passedLimit;
+    private ExceptionDispatchInfo? failure;
+
+    /// <summary>Returns whether some input passed a limit.</summary>
+    public bool Run(int threads, Format format, Action<string, Printer> handle)
+    {
+        running = threads = Math.Min(threads, 4 * Environment.ProcessorCount);
+        for (int i = 0; i < threads; i++) new Thread(() => Work(threads, new(format), handle), StackBytes) { IsBackground = true }.Start();
+
+        // After a failure, a thread may be waiting for input that never comes, so it is left behind.
+        lock (printing)
+        {
+            while (running > 0 && failure is null) Monitor.Wait(printing);
+        }
+        failure?.Throw();
+        return passedLimit;
+    }
+
+    private void Work(int threads, Printer printer, Action<string, Printer> handle)
+    {
+        try
+        {
+            var batch = new List<string>();
+            for (int size = 1; Take(batch, size) is { } number;)
+            {
+                long started = Stopwatch.GetTimestamp();
+                foreach (string line in batch) handle(line, printer);
+                size = Stopwatch.GetElapsedTime(started) < BatchTime ? Math.Min(2 * size, LargestBatch) : Math.Max(1, size / 2);
+                if (!Deliver(number, printer, threads * BatchesAheadPerThread)) break;
+            }
+        }
+        catch (Exception e)
+        {
+            failure ??= ExceptionDispatchInfo.Capture(e);
+        }
+        lock (printing)
+        {
+            running--;
+            Monitor.PulseAll(printing);
+        }
+    }
+
+    private long? Take(List<string> batch, int size)
+    {
+        batch.Clear();
+        lock (reading)
+        {
+            while (batch.Count < size && readLine(batch.Count == 0) is { } line) batch.Add(line);
+            return batch.Count > 0 ? taken++ : null;
+        }
+    }
+
+    private bool Deliver(long number, Printer printer, int mostAhead)
+    {
+        var done = (Encoding.UTF8.GetBytes(printer.Output.ToString()), printer.Warnings.ToArray());
+        printer.Output.Clear();
+        printer.Warnings.Clear();
+        lock (printing)
+        {
+            passedLimit |= printer.PassedLimit;
+            finished[number] = done;
+            for (; finished.Remove(printed, out var next); printed++)
+            {
+                terminal.Output.Write(next.Output);
+                Array.ForEach(next.Warnings, terminal.Warn);
+            }
+            Monitor.PulseAll(printing);
+            while (number - printed >= mostAhead && failure is null) Monitor.Wait(printing);
+            return failure is null;
+        }
+    }
+}

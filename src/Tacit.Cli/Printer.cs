@@ -1,0 +1,32 @@
+using System.Text;
+using Tacit.Analyses;
+using Tacit.Rendering;
+using Tacit.Text;
+
+namespace Tacit.Cli;
+
+/// <summary>Gathers the output for one batch of inputs.</summary>
+internal sealed class Printer(Format format)
+{
+    public StringBuilder Output { get; } = new();
+
+    /// <summary>Errors that the format has no place for.</summary>
+    public List<string> Warnings { get; } = [];
+
+    public bool PassedLimit { get; private set; }
+
+    public Format Format => format;
+
+    public void Parse(Grammar grammar, string input, Options options)
+    {
+        if (format != Format.Segments || !grammar.TryAppendSegments(input, options, Output)) Print(grammar.Parse(input, options));
+    }
+
+    public void Print(Result result, bool brief = false)
+    {
+        if (brief) TextFormat.AppendBrief(result, Output);
+        else Renderer.Append(result, format, Output);
+        PassedLimit |= result.Error is not null;
+        if (result.Error is not null && format == Format.Segments) Warnings.Add($"error: '{Typography.Shorten(result.Input)}': {result.Error}");
+    }
+}

@@ -1,0 +1,3 @@
+using Tacit.Cli;
+
+return CommandLine.Run(args, new Terminal(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError(), () => !Console.IsInputRedirected));

@@ -1,0 +1,60 @@
+using System.CommandLine;
+using Tacit.Analyses;
+using Tacit.Rendering;
+using Tacit.Text;
+
+namespace Tacit.Cli;
+
+/// <summary>A command that reads inputs from its arguments, a file or standard input, and prints a record for each.</summary>
+internal abstract class RecordCommand : GrammarCommand
+{
+    private static readonly Dictionary<string, Format> Formats = Enum.GetValues<Format>().ToDictionary(format => format.ToString().ToLowerInvariant());
+    private readonly Argument<string[]> inputs;
+    private readonly Option<string> file = new("--input", "-i") { Description = "Read the lines of this file; - is standard input", HelpName = "FILE" };
+    private readonly Option<string> format = new Option<string>("--format", "-f") { Description = "How to print each result", DefaultValueFactory = _ => "text" }.AcceptOnlyFromAmong([.. Formats.Keys]);
+    private readonly Option<int> max = AtLeast(0, "--max", 1, "How many analyses to print, best first");
+    private readonly Option<bool> trace = new("--trace") { Description = "Show the steps of each analysis" };
+    private readonly Option<string> model = new("--model") { Description = "Another machine for the same grammar, such as left-specifier", HelpName = "MODEL" };
+    private readonly Option<int> jobs = AtLeast(1, "--jobs", Environment.ProcessorCount, "How many inputs to work on at once");
+
+    protected RecordCommand(string name, string description, string? defaultGrammar, string inputName, Terminal terminal)
+        : base(name, description, defaultGrammar, terminal)
+    {
+        Add(inputs = new(inputName) { Description = "The inputs; with none, the lines of --input or of standard input", Arity = ArgumentArity.ZeroOrMore });
+        foreach (var option in (Option[])[file, format, max, trace, model, jobs]) Add(option);
+
+        // Anything may be an input, so a mistyped flag would be analysed as one.
+        Validators.Add(call =>
+        {
+            foreach (var token in call.GetResult(inputs)?.Tokens.Where(t => t.Value is ['-', '-', var first, ..] && char.IsLetter(first) && !t.Value.Contains(' ')) ?? [])
+                call.AddError($"there is no option '{token.Value}'; {Wording.Suggest(token.Value, Options.Select(option => option.Name)) ?? "to analyse it as text, send it on standard input"}");
+        });
+    }
+
+    /// <summary>Lines that are too long may be read in parts.</summary>
+    protected virtual bool ReadsWordsOnly => false;
+
+    /// <summary>What to do with each line. It is called on several threads at once.</summary>
+    protected abstract Action<string, Printer> Handler(ParseResult call, Grammar grammar, Options options);
+
+    protected bool HasArguments(ParseResult call) => call.GetValue(inputs) is { Length: > 0 };
+
+    protected Format FormatOf(ParseResult call) => Formats[call.GetRequiredValue(format)];
+
+    protected override int Run(ParseResult call, Grammar grammar, Options options)
+    {
+        options = options with { Max = call.GetValue(max), Trace = call.GetValue(trace), Model = call.GetValue(model) };
+        if (options.Model is { } name && !grammar.Models.Contains(name)) throw new UsageException($"{grammar.Name} has no model '{name}'; it has {Wording.List(grammar.Models)}");
+        string[] arguments = call.GetValue(inputs) ?? [];
+        string? path = call.GetValue(file);
+        if (arguments.Length > 0 && path is not null) throw new UsageException("give the inputs as arguments or with --input, not both");
+        if (arguments.Length == 0 && path is null && Terminal.InputIsKeyboard()) Terminal.Warn("Type an input on each line; Ctrl-D ends.");
+
+        using var stream = arguments.Length > 0 ? null : path is null or "-" ? Terminal.OpenInput() : Files.Open(path);
+        var lines = stream is null ? null : new LineReader(stream, path ?? "the input", breakAtSpaces: ReadsWordsOnly);
+        var given = new Queue<string>(arguments);
+        var pipeline = new Pipeline(lines is null ? _ => given.TryDequeue(out string? next) ? next : null : lines.ReadLine, Terminal);
+        if (FormatOf(call) == Format.Tsv) Terminal.Print(LineFormats.TsvHeader);
+        return pipeline.Run(call.GetValue(jobs), FormatOf(call), Handler(call, grammar, options)) ? ExitCode.FoundFault : ExitCode.Ran;
+    }
+}

@@ -1,0 +1,21 @@
+using Tacit.Text;
+
+namespace Tacit.Analyses;
+
+/// <summary>How to analyse an input.</summary>
+public sealed record Options
+{
+    internal static readonly Options Default = new();
+
+    /// <summary>How many analyses to build, best first. The count is exact whatever this is.</summary>
+    public int Max { get; init; } = 1;
+
+    /// <summary>Record the steps behind each analysis.</summary>
+    public bool Trace { get; init; }
+
+    /// <summary>One of the grammar's <c>Models</c>, or null for the first. All give the same analyses.</summary>
+    public string? Model { get; init; }
+
+    /// <summary>Bounds on the input and on the work.</summary>
+    public Limits Limits { get; init; } = new();
+}

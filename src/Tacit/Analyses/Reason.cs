@@ -1,0 +1,30 @@
+namespace Tacit.Analyses;
+
+/// <summary>Why a grammar does not derive an input.</summary>
+public sealed record Reason
+{
+    internal Reason(string code, string message) => (Code, Message) = (code, message);
+
+    /// <summary>The kind of failure, such as <c>selection</c>. A code keeps its meaning for good.</summary>
+    public string Code { get; }
+
+    /// <summary>The failure in a linguist's words. The wording may improve.</summary>
+    public string Message { get; }
+}
+
+/// <summary>The values of <see cref="Reason.Code"/>.</summary>
+internal static class ReasonCodes
+{
+    public const string Empty = "empty";
+    public const string NotAWord = "not-a-word";
+    public const string UnknownRoot = "unknown-root";
+    public const string Spelling = "spelling";
+    public const string Category = "category";
+    public const string Selection = "selection";
+    public const string Linking = "linking";
+    public const string UniqueFeature = "unique-feature";
+    public const string PrefixOrder = "prefix-order";
+    public const string AdjunctIdentification = "adjunct-identification";
+    public const string Parameter = "parameter";
+    public const string Incomplete = "incomplete";
+}

@@ -1,0 +1,91 @@
+using System.Text;
+using Tacit.Analyses;
+using Tacit.Text;
+using Tacit.Words;
+
+namespace Tacit;
+
+/// <summary>A compiled grammar of any kind. It is immutable, and safe to share between threads.</summary>
+public sealed class Grammar
+{
+    private static readonly Dictionary<string, Func<GrammarSource, Engine>> Compilers = new()
+    {
+        [".words"] = WordEngine.Compile,
+    };
+
+    private Grammar(GrammarFile file)
+    {
+        if (!Compilers.TryGetValue(file.Extension, out var compile)) throw new GrammarException([new(file.Path, NoEngineFor(file))]);
+        var source = new GrammarSource(file);
+        Engine = compile(source);
+        source.Diagnostics.ThrowIfBroken();
+        (Name, Warnings, Files) = (Path.GetFileNameWithoutExtension(file.Path), source.Diagnostics.All, [.. source.Files]);
+    }
+
+    /// <summary>The names of the grammars that come with Tacit.</summary>
+    public static IReadOnlyList<string> BundledNames => [.. BundledFiles.Grammars.Select(path => Path.GetFileNameWithoutExtension(path))];
+
+    /// <summary>The bundled name, or the file's name without its extension.</summary>
+    public string Name { get; }
+
+    /// <summary>What is doubtful in the grammar, though it loads.</summary>
+    public IReadOnlyList<Diagnostic> Warnings { get; }
+
+    /// <summary>The values that <see cref="Options.Model"/> may take, the default first.</summary>
+    public IReadOnlyList<string> Models => Engine.Models;
+
+    internal Engine Engine { get; }
+
+    /// <summary>The grammar's own file, then the others that it reads.</summary>
+    internal IReadOnlyList<GrammarFile> Files { get; }
+
+    /// <summary>Loads a bundled grammar by name, or a file. The extension picks the engine.</summary>
+    /// <exception cref="GrammarException">The grammar cannot be read, or has errors.</exception>
+    public static Grammar Load(string nameOrPath) => new(GrammarFile.Named(nameOrPath));
+
+    /// <summary>Compiles a grammar held in a string.</summary>
+    /// <param name="text">The grammar.</param>
+    /// <param name="path">A file name for it. The extension picks the engine, and includes are found from its folder.</param>
+    /// <exception cref="GrammarException">The grammar has errors.</exception>
+    public static Grammar FromText(string text, string path) => new(new GrammarFile(path, Text: text));
+
+    /// <summary>Analyses one word or sentence. A rejected input, or one that passes a limit, is a result and not an exception.</summary>
+    /// <exception cref="ArgumentException">The options name a model that this grammar lacks.</exception>
+    public Result Parse(string input, Options? options = null, CancellationToken cancellation = default)
+    {
+        options ??= Options.Default;
+        if (options.Model is { } model && !Models.Contains(model))
+            throw new ArgumentException($"{Name} has no model '{model}'; it has {Wording.List(Models)}", nameof(options));
+        try
+        {
+            return input.Length > Limits.LineLength
+                ? new(Typography.Shorten(input), []) { Error = $"the line has more than {Limits.LineLength} characters; only its start is shown" }
+                : Engine.Parse(input, options, new(options.Limits.Work, cancellation));
+        }
+        catch (LimitException e)
+        {
+            return new(input, []) { Error = e.Message };
+        }
+    }
+
+    /// <summary>Splits running text into its words, without punctuation, ready for a word grammar.</summary>
+    public static IReadOnlyList<string> SplitWords(string text) => RunningText.Words(text);
+
+    /// <summary>Appends a word's line of the segments format, if that can be done without a whole analysis.</summary>
+    internal bool TryAppendSegments(string input, Options options, StringBuilder output)
+    {
+        int start = output.Length;
+        if (!input.Contains('\t') && Engine.TryAppendSegments(input, options.Limits, output.Append(input).Append('\t')))
+        {
+            output.Append('\n');
+            return true;
+        }
+        output.Length = start;
+        return false;
+    }
+
+    private static string NoEngineFor(GrammarFile file) =>
+        Directory.Exists(file.Path) ? $"{file.Path} is a folder, not a grammar"
+        : file.Text is not null || File.Exists(file.Path) ? $"the name of a grammar ends in {Wording.List(Compilers.Keys, "or")}, and {file.Path} does not"
+        : $"'{file.Path}' is neither a bundled grammar nor a file; {Wording.Suggest(file.Path, BundledNames) ?? $"the bundled ones are {Wording.List(BundledNames)}"}";
+}

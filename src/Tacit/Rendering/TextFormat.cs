@@ -1,0 +1,63 @@
+using System.Text;
+using Tacit.Analyses;
+using Tacit.Text;
+
+namespace Tacit.Rendering;
+
+/// <summary>Results for a person at a terminal.</summary>
+internal static class TextFormat
+{
+    private const int WordColumn = 18, CategoryColumn = 13;
+
+    /// <summary>The verdict and its reasons, then each analysis drawn.</summary>
+    public static void Append(Result result, StringBuilder output)
+    {
+        string heading = Mark(result) + Shown(result), indent = new(' ', Math.Min(Typography.Width(heading), 24) + 3);
+        var remarks = Remarks(result).ToList();
+        if (result.Ok && result.Count != 1) remarks.Add($"{(result.Count is null ? "infinitely many" : result.CountText)} analyses");
+        output.Append(heading).Append(remarks.Count > 0 ? "   " : "").AppendJoin("\n" + indent, remarks).Append('\n');
+        foreach (var (i, analysis) in result.Analyses.Index()) AppendAnalysis(result.Analyses.Count > 1 ? $"({i + 1}) " : "", analysis, output);
+        if (result.Nearest is { } nearest) AppendAnalysis("nearest: ", nearest, output);
+        output.Append('\n');
+    }
+
+    /// <summary>One line for a word of running text.</summary>
+    public static void AppendBrief(Result result, StringBuilder output)
+    {
+        var best = result.Best;
+        string?[] details = [best?.Morphemes?.Count > 1 || best?.Summary is ['[', ..] ? best.Summary : null, .. Remarks(result, reasons: 1)];
+        string line = $"{Typography.Pad(Mark(result) + Shown(result), WordColumn)} {Typography.Pad(best?.Category ?? "", CategoryColumn)} {string.Join("   ", details.OfType<string>())}";
+        output.Append(line.AsSpan().TrimEnd()).Append('\n');
+    }
+
+    /// <summary>A star for what the grammar rules out, a question mark for what it does not know.</summary>
+    public static string Mark(Result result) => result.Why.Count == 0 ? "" : result.Why[0].Code switch
+    {
+        ReasonCodes.NotAWord or ReasonCodes.Empty => "",
+        ReasonCodes.UnknownRoot => "?",
+        _ => "*",
+    };
+
+    private static IEnumerable<string> Remarks(Result result, int reasons = int.MaxValue)
+    {
+        if (result.Error is { } error) yield return $"error: {error}";
+        foreach (var reason in result.Why.Take(reasons)) yield return reason.Message;
+        if (!result.Ok && result.Attested == true) yield return "(but the dictionary has it)";
+        if (result.Ok && result.Attested == false) yield return "(not in the dictionary)";
+    }
+
+    private static void AppendAnalysis(string title, Analysis analysis, StringBuilder output)
+    {
+        string summary = string.Join("   ", new[] { analysis.Summary, analysis.Category }.OfType<string>());
+        if (title.Length + summary.Length > 0) output.Append("  ").Append((title + summary).AsSpan().TrimEnd()).Append('\n');
+        output.Append('\n');
+        foreach (string line in TerminalTree.Draw(analysis.Tree)) output.Append("  ").Append(line).Append('\n');
+        if (analysis.Trace is null) return;
+        output.Append('\n');
+        foreach (string step in analysis.Trace) output.Append("  ").Append(step).Append('\n');
+    }
+
+    // Control characters in an input must not reach the terminal as commands.
+    private static string Shown(Result result) =>
+        string.Concat((result.Error is null ? result.Input : Typography.Shorten(result.Input)).Select(c => char.IsControl(c) ? ' ' : c));
+}

@@ -1,0 +1,119 @@
+using Tacit.Text;
+
+namespace Tacit.Spelling;
+
+/// <summary>Reads the <c>letters</c> and <c>rule</c> statements that several notations share.</summary>
+/// <param name="encode">Turns written letters into the symbols that rules run on.</param>
+internal sealed class RuleReader(Func<string, string> encode)
+{
+    private const string Punctuation = "{}(),*/_+=#!.";
+    private readonly Dictionary<string, string[]> classes = [];
+
+    public List<SpellingRule> Rules { get; } = [];
+
+    /// <summary>Reads the line if it is one of these statements.</summary>
+    public bool TryRead(Scanner line)
+    {
+        if (line.TakeKeyword("letters")) ReadClass(line);
+        else if (line.TakeKeyword("rule")) Rules.Add(ReadRule(line));
+        else return false;
+        return true;
+    }
+
+    private void ReadClass(Scanner line)
+    {
+        var name = line.Name("a name for the class");
+        line.Expect("=", "write: letters V = a e i o u");
+        var members = new List<string>();
+        do members.AddRange(Members(line));
+        while (!line.AtEnd);
+        if (!classes.TryAdd(name.Text, [.. members])) throw new NotationException(name.Span, $"the class '{name.Text}' is already defined");
+    }
+
+    private SpellingRule ReadRule(Scanner line)
+    {
+        bool optional = line.TakeKeyword("optional"), listedOnly = line.TakeKeyword("listed");
+        int start = line.Here.Start;
+        var from = Members(line);
+        line.Expect("->", "write: rule y -> i / C _ +");
+        var to = Members(line);
+        if (to.Length != 1 && to.Length != from.Length)
+            throw new NotationException(line.From(start), $"{Wording.Count(from.Length, "spelling")} cannot be paired with {to.Length}", "give one result, or one for each");
+        Pattern left = Pattern.Nothing, right = Pattern.Nothing;
+        if (line.Take("/"))
+        {
+            left = new Pattern.Sequence([.. TakeEdge(line), .. Parts(line)]);
+            line.Expect("_", "'_' marks the place of the change");
+            right = new Pattern.Sequence([.. Parts(line), .. ClosesWithEdge(line) ? TakeEdge(line) : []]);
+        }
+        var source = line.From(start);
+        line.ExpectEnd();
+        return new([.. from.Select((text, i) => (text, to[to.Length == 1 ? 0 : i]))], left, right, optional, listedOnly, source);
+    }
+
+    // A '#' with words after it is a comment.
+    private static bool ClosesWithEdge(Scanner line) => line.Next == '#' && new Scanner(line.Line) { Position = line.Position + 1 }.AtEnd;
+
+    private static Pattern[] TakeEdge(Scanner line)
+    {
+        if (line.Next != '#') return [];
+        line.Position++;
+        return [new Pattern.OneOf(Pattern.Edge.ToString())];
+    }
+
+    private List<Pattern> Parts(Scanner line)
+    {
+        var parts = new List<Pattern>();
+        while (!line.AtEnd && line.Next is not ('_' or ')'))
+        {
+            var part = Part(line);
+            parts.Add(line.Take("*") ? new Pattern.Repeat(part) : part);
+        }
+        return parts;
+    }
+
+    private Pattern Part(Scanner line)
+    {
+        int start = line.Position;
+        if (line.Take("+")) return new Pattern.OneOf(Pattern.SuffixBoundary.ToString());
+        if (line.Take("=")) return new Pattern.OneOf(Pattern.StemBoundary.ToString());
+        if (line.Take(".")) return new Pattern.OneOf("", Negated: true);
+        if (line.Take("("))
+        {
+            var inside = line.Nested(() => Parts(line));
+            line.Expect(")");
+            return new Pattern.Choice([new Pattern.Sequence(inside), Pattern.Nothing]);
+        }
+        if (!line.Take("!")) return Pattern.AnyOf(Members(line, inContext: true));
+        var excluded = Members(line);
+        return excluded.All(letter => letter.Length == 1)
+            ? new Pattern.OneOf(string.Concat(excluded), Negated: true)
+            : throw new NotationException(line.From(start), "'!' can exclude only single letters");
+    }
+
+    /// <summary>A class, a spelling, ∅, or several of them in braces.</summary>
+    private string[] Members(Scanner line, bool inContext = false)
+    {
+        if (!line.Take("{")) return Member(line.Word("letters or a class", Punctuation));
+        var members = new List<string>();
+        do
+        {
+            if (inContext && line.Take("+")) members.Add(Pattern.SuffixBoundary.ToString());
+            else if (inContext && TakeEdge(line).Length > 0) members.Add(Pattern.Edge.ToString());
+            else members.AddRange(Member(line.Word("letters, a class or '}'", Punctuation)));
+            line.Take(",");
+        }
+        while (!line.Take("}"));
+        return [.. members];
+    }
+
+    private string[] Member(Token word)
+    {
+        if (classes.TryGetValue(word.Text, out var members)) return members;
+        if (word.Text is "∅" or "Ø" or "0") return [""];
+        return char.IsAsciiLetterUpper(word.Text[0])
+            ? throw new NotationException(word.Span, $"there is no class of letters '{word.Text}'",
+                Wording.Suggest(word.Text, classes.Keys) ?? $"define it above: letters {word.Text} = ...")
+            : [encode(word.Text)];
+    }
+}

@@ -1,0 +1,90 @@
+namespace Tacit.Text;
+
+/// <summary>A grammar's lines with its includes in place, and the faults found in them. Every notation's reader starts here.</summary>
+internal sealed class GrammarSource(GrammarFile main)
+{
+    private readonly Dictionary<string, GrammarFile> filesByPath = [];
+    private readonly HashSet<string> included = [];
+    private readonly List<string> open = [];
+
+    public GrammarFile Main => main;
+
+    public Diagnostics Diagnostics { get; } = new();
+
+    /// <summary>The files read so far.</summary>
+    public IEnumerable<GrammarFile> Files => filesByPath.Values;
+
+    /// <summary>All the lines, in order. A file that is included twice is read once.</summary>
+    public List<SourceLine> ReadLines()
+    {
+        var lines = new List<SourceLine>();
+        Include(main, null, lines);
+        return lines;
+    }
+
+    /// <summary>The lines of a file that a statement names, other than by <c>include</c>; none if it cannot be read.</summary>
+    public List<SourceLine> ReadBeside(Token name) => Read(Resolve(name), name.Span);
+
+    public GrammarFile Resolve(Token name) => filesByPath[name.Span.Line.File].Resolve(name.Text);
+
+    /// <summary>Reads a file name, which needs quotes only if it has spaces.</summary>
+    public static Token FileName(Scanner scanner)
+    {
+        int start = scanner.Here.Start;
+        var name = scanner.Quoted() is { } quoted ? new(quoted, scanner.From(start)) : scanner.Word("a file name");
+        scanner.ExpectEnd("put a name with spaces in double quotes");
+        return name.Text.Length == 0 || name.Text.Contains('\0') ? throw new NotationException(name.Span, "this is not a file name") : name;
+    }
+
+    private void Include(GrammarFile file, SourceSpan? at, List<SourceLine> lines)
+    {
+        if (at is { } place && (open.Contains(file.Identity) || open.Count > Limits.Nesting))
+        {
+            throw new NotationException(place, open.Count > Limits.Nesting
+                ? $"includes are nested more than {Limits.Nesting} deep"
+                : $"includes go round in a circle: {string.Join(" → ", open.Skip(open.IndexOf(file.Identity)).Append(file.Identity).Select(Path.GetFileName))}");
+        }
+        if (at is not null && !included.Add(file.Identity)) return;
+        var own = Read(file, at);
+        open.Add(file.Identity);
+        foreach (var line in own)
+        {
+            if (IncludeStatement(line) is { } scanner) IncludeNamed(scanner, lines);
+            else lines.Add(line);
+        }
+        open.RemoveAt(open.Count - 1);
+    }
+
+    private void IncludeNamed(Scanner scanner, List<SourceLine> lines) => Diagnostics.Recover(() =>
+    {
+        var name = FileName(scanner);
+        Include(Resolve(name), name.Span, lines);
+    });
+
+    // "include" is also an English word, which a line may begin with as an entry or in an indented list.
+    private static Scanner? IncludeStatement(SourceLine line)
+    {
+        if (!line.Text.StartsWith("include", StringComparison.Ordinal) && !line.Text.StartsWith('%')) return null;
+        var scanner = new Scanner(line);
+        scanner.Take("%");
+        if (!scanner.TakeKeyword("include")) return null;
+        string rest = line.Text[scanner.Position..].Split('#')[0];
+        return scanner.Next == '"' || rest.AsSpan().IndexOfAny(":=>→↔") < 0 ? scanner : null;
+    }
+
+    private List<SourceLine> Read(GrammarFile file, SourceSpan? at)
+    {
+        try
+        {
+            using var stream = file.Open();
+            filesByPath[file.Path] = file;
+            return [.. Text.Files.ReadLines(stream, file.Path).Select((text, i) => new SourceLine(file.Path, i + 1, text))];
+        }
+        catch (Exception e) when (e is IOException or InvalidDataException)
+        {
+            if (at is not { } place) throw new GrammarException([new(file.Path, e.Message)]);
+            Diagnostics.Error(place, e.Message);
+            return [];
+        }
+    }
+}

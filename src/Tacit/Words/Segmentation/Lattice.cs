@@ -1,0 +1,306 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Tacit.Words.Segmentation;
+
+/// <summary>
+/// The ways to cut one word into morphemes, packed as edges. It is filled right to left, so a spelling rule is undone
+/// only before a morpheme that calls for it, and each edge is scored with its best way to the end (Viterbi).
+/// A thread keeps one lattice and fills it again for each word.
+/// </summary>
+internal sealed class Lattice(Segmenter segmenter)
+{
+    private const int Impossible = int.MinValue / 2, ShortestGuess = 3;
+
+    // A dictionary word is made of morphemes, so calling it an unknown root is the last resort.
+    private const int GuessedWordCost = 20 * Weights.Scale;
+
+    // With no ranker, any cut into listed morphemes beats a misspelt one, and that beats a guess.
+    private readonly int misspeltCost = segmenter.IsRanked ? 0 : 1_000, guessCost = segmenter.IsRanked ? 0 : 100_000, guessedLetterCost = segmenter.IsRanked ? 0 : 2_000;
+    private readonly WeightTable weights = new(segmenter.Weights);
+    private readonly Trie trie = segmenter.Lexicon.Trie;
+    private readonly Piece[] pieces = segmenter.Lexicon.Pieces;
+    private readonly Respelling[] changes = segmenter.Changes;
+    private readonly Spelling.BoundaryRules rules = segmenter.Rules;
+    private readonly Spans spans = new(segmenter.Lexicon.Trie, segmenter.Joiners);
+    private Edge[] edges = new Edge[64], guesses = new Edge[64];
+    private Pending[] respellings = new Pending[64];
+    private int edgeCount, guessCount, respellingCount;
+
+    public Segmenter Segmenter => segmenter;
+
+    public Spans Spans => spans;
+
+    public ref readonly Edge this[int index] => ref edges[index];
+
+    /// <summary>The edge that begins the best cut.</summary>
+    public int Best { get; private set; }
+
+    /// <summary>The indexes of the edges that start at a position.</summary>
+    public (int First, int End) EdgesAt(int position) => (spans[position].FirstEdge, spans[position].EndEdge);
+
+    /// <param name="text">A word.</param>
+    /// <param name="everyCut">Keep every guess at an unknown root, where the best cut needs only the best from each start.</param>
+    public void Fill(ReadOnlySpan<char> text, bool everyCut)
+    {
+        spans.Load(text);
+        (edgeCount, guessCount, respellingCount, Best) = (0, 0, 0, 0);
+        if ((spans.MarksOf(0, text.Length) & Marks.Everyday) != 0)
+        {
+            AddUnsplit();
+            return;
+        }
+        OpenPositions();
+        spans[text.Length].Resumes = text.Length;
+        AddGuessedEnd(text.Length, 0, text.Length);
+        for (int start = text.Length - 1; start >= 0; start--)
+        {
+            ref var place = ref spans[start];
+            if (place.IsJoiner)
+            {
+                (place.Resumes, guessCount) = (spans[start + 1].Resumes, 0);
+                if (place.Resumes != 0) AddGuessedEnd(start, 0, start);
+            }
+            if (!place.IsOpen) continue;
+            place.FirstEdge = edgeCount;
+            AddListed(start);
+            if (place.AllowsGuess) AddGuesses(start, everyCut);
+            place.EndEdge = edgeCount;
+            if (place.EndEdge > place.FirstEdge && start > 0) Close(start);
+        }
+        Best = spans[0].FirstEdge;
+        for (int i = Best + 1; i < edgeCount; i++)
+        {
+            if (edges[i].Total > edges[Best].Total) Best = i;
+        }
+    }
+
+    /// <summary>The score for two edges in a row, or null if they cannot be.</summary>
+    public int? Join(int left, int right) => Join(weights, edges[left], edges[right]) is not Impossible and int score ? score : null;
+
+    /// <summary>Whether an obligatory spelling rule was not applied between two edges.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsMisspelt(in Edge left, in Edge right) => !rules.Allows(changes[left.Change].Rule, left.RulesAfter & right.RulesBefore);
+
+    /// <summary>Passes every feature of a cut to the sink, and adds up what it gives back.</summary>
+    public int Score<T>(T sink, ReadOnlySpan<int> cut) where T : IFeatureSink
+    {
+        int score = 0;
+        for (int i = 0; i < cut.Length; i++)
+        {
+            ref var edge = ref edges[cut[i]];
+            score += Ranker.Boundary(sink, spans, edge.Start) + (edge.Kind != PieceKind.Unknown
+                ? Ranker.Morpheme(sink, spans, edge, Ranker.WordsAround(spans, edge.Start))
+                : Ranker.UnknownStart(sink, spans, edge.Start) + GuessedSpan(sink, edge.Start, edge) + Ranker.UnknownEnd(sink, spans, edge));
+            if (i > 0) score += Join(sink, edges[cut[i - 1]], edge);
+        }
+        return score;
+    }
+
+    private void AddUnsplit()
+    {
+        foreach (int piece in segmenter.Lexicon.At(spans.Path(0)[^1]).Pieces)
+        {
+            if (pieces[piece].Kind != PieceKind.Root) continue;
+            NewEdge() = new() { Kept = spans.Length, End = spans.Length, Piece = piece, Next = Edge.None, Own = -edgeCount, Total = -edgeCount };
+            edgeCount++;
+        }
+        spans[0].EndEdge = edgeCount;
+    }
+
+    // Decides where a morpheme may start, and where an unknown one may.
+    private void OpenPositions()
+    {
+        for (int start = 1; start < spans.Length; start++) spans.WalkFrom(start);
+        for (int at = 0; at < spans.Length; at++)
+        {
+            ref var place = ref spans[at];
+            bool startsPart = at == 0 || spans[at - 1].IsJoiner;
+            place.IsOpen = !place.IsJoiner && (startsPart || Ranker.Screen(weights, spans, at) >= 0);
+            place.AllowsGuess |= startsPart;
+            if (!place.IsOpen || !place.AllowsGuess) continue;
+            var path = spans.Path(at);
+            for (int depth = 1; depth < path.Length; depth++) spans[at + depth].AllowsGuess |= (trie.Marks(path[depth]) & Marks.Stem) != 0;
+        }
+    }
+
+    private void AddListed(int start)
+    {
+        var path = spans.Path(start);
+        uint words = Ranker.WordsAround(spans, start);
+        for (int depth = 0; depth < path.Length; depth++)
+        {
+            int node = path[depth], kept = start + depth;
+            ref var place = ref spans[kept];
+            for (int i = place.Respellings; i != 0; i = respellings[i - 1].Previous)
+                AddMorpheme(start, kept, node, respellings[i - 1].Change, respellings[i - 1].End, words);
+            if (place.Resumes == 0 || depth == 0) continue;
+            AddMorpheme(start, kept, node, 0, kept, words);
+            if ((place.Rules & segmenter.DeletionRules) == 0) continue;
+            for (uint letters = trie.Letters(node) & segmenter.DeletedLetters; letters != 0; letters &= letters - 1)
+            {
+                foreach (int change in segmenter.DeletionsByFirstLetter[BitOperations.TrailingZeroCount(letters)])
+                {
+                    if ((changes[change].Rule & place.Rules) != 0) AddMorpheme(start, kept, node, change, kept, words);
+                }
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddMorpheme(int start, int kept, int node, int change, int end, uint words)
+    {
+        if (change != 0 && (node = trie.Walk(node, changes[change].From)) == Trie.Nowhere) return;
+        if ((trie.Marks(node) & (Marks.Stem | Marks.Suffix)) != 0) AddPieces(start, kept, segmenter.Lexicon.At(node).Pieces, change, end, words);
+    }
+
+    private void AddPieces(int start, int kept, int[] listed, int changeNumber, int end, uint words)
+    {
+        ref var change = ref changes[changeNumber];
+        ref var after = ref spans[end];
+        var text = spans.Word[start..kept];
+        ulong rulesAfter = after.Rules == 0 ? 0 : rules.RulesAfter(text, change.Change);
+        if ((rulesAfter & change.Rule) != change.Rule) return;
+        uint hash = spans.Hash(start, kept, change.From), size = (uint)Math.Min(text.Length + change.From.Length, 8);
+        foreach (int number in listed)
+        {
+            var piece = pieces[number];
+            if (piece.Kind == PieceKind.Suffix ? start == 0 : piece.Kind == PieceKind.Prefix && end == spans.Length) continue;
+            ref var edge = ref NewEdge();
+            (edge.Start, edge.Kept, edge.End, edge.Joined) = (start, kept, after.Resumes, after.IsJoiner);
+            (edge.Piece, edge.Kind, edge.Change, edge.ChangeId, edge.RulesAfter) = (number, piece.Kind, changeNumber, change.Id, rulesAfter);
+            (edge.Categories, edge.Selects, edge.Shape) = (piece.Categories, piece.Selects, piece.Shape + size);
+            edge.Id = hash * 4 + (uint)piece.Kind;
+            edge.Class = piece.Kind == PieceKind.Root ? piece.Class : edge.Id;
+            if (!FindBestWay(ref edge)) continue;
+            edge.Own = Ranker.Morpheme(weights, spans, edge, words);
+            edge.Total += edge.Own;
+            edge.RulesBefore = start == 0 ? 0 : rules.RulesBefore(text, change.Change, piece.Kind == PieceKind.Suffix);
+            edgeCount++;
+        }
+    }
+
+    private bool FindBestWay(ref Edge edge)
+    {
+        (edge.Next, edge.Total) = (Edge.None, 0);
+        if (edge.End == spans.Length) return true;
+        int best = Impossible / 2, next = Edge.None;
+        for (int i = spans[edge.End].FirstEdge, end = spans[edge.End].EndEdge; i < end; i++)
+        {
+            ref var right = ref edges[i];
+            int total = Join(weights, edge, right) + right.Total;
+            if (total > best) (best, next) = (total, i);
+        }
+        (edge.Next, edge.Total) = (next, best);
+        return next != Edge.None;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Join<T>(T sink, in Edge left, in Edge right) where T : IFeatureSink
+    {
+        if (left.Kind == PieceKind.Prefix ? right.Kind == PieceKind.Suffix : left.Kind == PieceKind.Unknown && right.Kind == PieceKind.Unknown && !left.Joined)
+            return Impossible;
+        bool misspelt = IsMisspelt(left, right);
+        if (misspelt && left.Change != 0) return Impossible;
+        var together = left.Kind == PieceKind.Unknown ? Marks.None : spans.MarksOf(left.Start, right.Kept, changes[right.Change].From);
+        return Ranker.Join(sink, left, right, together, misspelt) - (misspelt ? misspeltCost : 0);
+    }
+
+    // Once a position's edges are known, so are the ways in which a morpheme may end before them.
+    private void Close(int at)
+    {
+        ref var place = ref spans[at];
+        int boundary = Ranker.Boundary(weights, spans, at);
+        bool anyListed = false;
+        foreach (ref var edge in edges.AsSpan(place.FirstEdge..place.EndEdge))
+        {
+            (edge.Own, edge.Total) = (edge.Own + boundary, edge.Total + boundary);
+            place.Rules |= edge.RulesBefore;
+            anyListed |= edge.Kind != PieceKind.Unknown;
+        }
+        place.Resumes = at;
+        if (!anyListed || spans[at - 1].IsJoiner) return;
+        AddGuessedEnd(at, 0, at);
+        if (place.Rules == 0) return;
+        foreach (int number in segmenter.GuessedDeletions)
+        {
+            if ((changes[number].Rule & place.Rules) != 0) AddGuessedEnd(at, number, at);
+        }
+        var before = spans.Word[..at];
+        foreach (int number in segmenter.RespellingsByLastLetter[Trie.Code(before[^1])])
+        {
+            ref var change = ref changes[number];
+            if ((change.Rule & place.Rules) == 0 || !before.EndsWith(change.Change.To)) continue;
+            int kept = at - change.Change.To.Length;
+            if (respellingCount == respellings.Length) Array.Resize(ref respellings, 2 * respellingCount);
+            respellings[respellingCount++] = new(number, at, spans[kept].Respellings);
+            spans[kept].Respellings = respellingCount;
+            if (!change.Change.ListedOnly) AddGuessedEnd(kept, number, at);
+        }
+    }
+
+    // An unknown root's end is scored once, apart from its start, so guessing costs little more than looking up.
+    private void AddGuessedEnd(int kept, int changeNumber, int end)
+    {
+        ref var change = ref changes[changeNumber];
+        ref var after = ref spans[end];
+        if (kept + change.From.Length < ShortestGuess && !IsEndOfPart(end) && !char.IsAsciiDigit(spans.Word[0])) return;
+        ulong rulesAfter = after.Rules == 0 ? 0 : rules.RulesAfter(spans.Word[..kept], change.Change);
+        if ((rulesAfter & change.Rule) != change.Rule) return;
+        if (guessCount == guesses.Length) Array.Resize(ref guesses, 2 * guessCount);
+        ref var guess = ref guesses[guessCount];
+        var unknown = pieces[Lexicon.UnknownPiece];
+        (guess.Kept, guess.End, guess.Joined) = (kept, after.Resumes, after.IsJoiner);
+        (guess.Piece, guess.Kind, guess.Change, guess.ChangeId, guess.RulesAfter) = (Lexicon.UnknownPiece, PieceKind.Unknown, changeNumber, change.Id, rulesAfter);
+        (guess.Categories, guess.Shape, guess.Class, guess.Id) = (unknown.Categories, unknown.Shape, unknown.Class, spans.LettersBefore(kept, change.From));
+        if (!FindBestWay(ref guess)) return;
+        guess.Own = Ranker.UnknownEnd(weights, spans, guess);
+        guess.Total += guess.Own;
+        guessCount++;
+    }
+
+    private void AddGuesses(int start, bool everyCut)
+    {
+        int opening = Ranker.UnknownStart(weights, spans, start), best = Edge.None, bestSpan = 0;
+        for (int i = 0; i < guessCount; i++)
+        {
+            int span = GuessedSpan(weights, start, guesses[i]);
+            if (span == Impossible) continue;
+            if (everyCut) AddGuess(start, guesses[i], opening + span);
+            else if (best == Edge.None || span + guesses[i].Total > bestSpan + guesses[best].Total) (best, bestSpan) = (i, span);
+        }
+        if (best != Edge.None) AddGuess(start, guesses[best], opening + bestSpan);
+    }
+
+    private void AddGuess(int start, in Edge end, int score)
+    {
+        ref var edge = ref NewEdge();
+        edge = end;
+        (edge.Start, edge.Own, edge.Total) = (start, end.Own + score, end.Total + score);
+        edgeCount++;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int GuessedSpan<T>(T sink, int start, in Edge end) where T : IFeatureSink
+    {
+        if (end.Kept <= start) return Impossible;
+        string tail = changes[end.Change].From;
+        int letterCount = end.Kept - start + tail.Length;
+        if (letterCount < ShortestGuess && !(char.IsAsciiDigit(spans.Word[start]) || (start == 0 || spans[start - 1].IsJoiner) && IsEndOfPart(end.Kept)))
+            return Impossible;
+        var marks = spans.MarksOf(start, end.Kept, tail);
+        if ((marks & Marks.Root) != 0) return Impossible;
+        return Ranker.UnknownSpan(sink, spans, start, end, tail) - ((marks & Marks.Word) != 0 ? GuessedWordCost : 0) - guessCost - guessedLetterCost * letterCount;
+    }
+
+    private bool IsEndOfPart(int at) => at == spans.Length || spans[at].IsJoiner;
+
+    private ref Edge NewEdge()
+    {
+        if (edgeCount == edges.Length) Array.Resize(ref edges, 2 * edgeCount);
+        return ref edges[edgeCount];
+    }
+
+    /// <summary>A change whose result stands in the word up to <c>End</c>. Those that start at one place are chained.</summary>
+    private readonly record struct Pending(int Change, int End, int Previous);
+}

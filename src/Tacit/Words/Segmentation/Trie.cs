@@ -1,0 +1,128 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Tacit.Words.Notation;
+
+namespace Tacit.Words.Segmentation;
+
+/// <summary>Spellings to numbers. A node's children lie side by side and are found by counting bits.</summary>
+internal sealed class Trie
+{
+    public const int Root = 0, Nowhere = -1;
+
+    /// <summary>The code of every character outside a to z. Such children are found in a dictionary.</summary>
+    public const int OtherLetter = 26;
+
+    private const int SortedByInsertion = 24, MarksShift = OtherLetter + 1;
+    private readonly Dictionary<(int Node, char Letter), int> otherChildren = [];
+    private readonly Node[] nodes;
+    private int count = 1;
+
+    /// <param name="forms">The spellings. They are reordered.</param>
+    /// <param name="extend">Given a spelling's value so far (0 at first) and one more of its entries, its new value.</param>
+    public Trie(Span<Form> forms, Func<int, int, int> extend)
+    {
+        int letters = 1;
+        foreach (ref var form in forms) letters += form.Length;
+
+        // The pages that stay unused are never touched, so they take no memory.
+        nodes = GC.AllocateUninitializedArray<Node>(letters);
+        var order = new long[forms.Length];
+        for (int i = 0; i < order.Length; i++) order[i] = i;
+        Build(Root, forms, order, new long[order.Length], 0, extend);
+    }
+
+    public static int Code(char c) => (int)Math.Min((uint)(c - 'a'), OtherLetter);
+
+    public int Value(int node) => nodes[node].Value;
+
+    /// <summary>A bit for the code of each letter that leads on from the node.</summary>
+    public uint Letters(int node) => nodes[node].Letters;
+
+    public Marks Marks(int node) => (Marks)(nodes[node].Letters >> MarksShift);
+
+    /// <summary>Copies each value's marks into its nodes, above the bits of the letters.</summary>
+    public void Mark(Marks[] byValue)
+    {
+        foreach (ref var node in nodes.AsSpan(0, count)) node = node with { Letters = node.Letters | (uint)byValue[node.Value] << MarksShift };
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Step(int node, char c)
+    {
+        ref var at = ref nodes[node];
+        int code = Code(c);
+        if ((at.Letters >> code & 1) == 0) return Nowhere;
+        return code == OtherLetter ? StepToOther(node, c) : at.FirstChild + BitOperations.PopCount(at.Letters & ((1u << code) - 1));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Walk(int node, ReadOnlySpan<char> text)
+    {
+        for (int i = 0; i < text.Length && node != Nowhere; i++) node = Step(node, text[i]);
+        return node;
+    }
+
+    private int StepToOther(int node, char c) => otherChildren.GetValueOrDefault((node, c), Nowhere);
+
+    // A radix sort from the first letter on. Each element of `order` is a form's index, with its sort key above it.
+    private void Build(int node, Span<Form> forms, Span<long> order, Span<long> spare, int depth, Func<int, int, int> extend)
+    {
+        if (order.Length == 1)
+        {
+            var only = forms[(int)order[0]];
+            for (; depth < only.Length && Code(only.Source[only.Start + depth]) is not OtherLetter and int code; depth++)
+            {
+                nodes[node] = new(1u << code, count, 0);
+                node = count++;
+            }
+        }
+        foreach (ref long item in order)
+        {
+            ref var form = ref forms[(int)item];
+            char c = depth < form.Length ? form.Source[form.Start + depth] : default;
+            item = (long)(depth == form.Length ? 0 : Code(c) == OtherLetter ? OtherLetter + 1 + c : Code(c) + 1) << 32 | (uint)item;
+        }
+        Sort(order, spare);
+
+        int value = 0, next = 0, child = count;
+        uint letters = 0;
+        for (; next < order.Length && Key(order[next]) == 0; next++) value = extend(value, forms[(int)order[next]].Entry);
+        for (int i = next; i < order.Length; i++)
+        {
+            if (i > next && Key(order[i]) == Key(order[i - 1])) continue;
+            letters |= 1u << Math.Min(Key(order[i]) - 1, OtherLetter);
+            count++;
+        }
+        nodes[node] = new(letters, child, value);
+        for (; next < order.Length; child++)
+        {
+            int key = Key(order[next]), end = next + 1;
+            while (end < order.Length && Key(order[end]) == key) end++;
+            if (key > OtherLetter) otherChildren[(node, (char)(key - OtherLetter - 1))] = child;
+            Build(child, forms, order[next..end], spare, depth + 1, extend);
+            next = end;
+        }
+    }
+
+    private static int Key(long item) => (int)(item >> 32);
+
+    private static void Sort(Span<long> order, Span<long> spare)
+    {
+        if (order.Length <= SortedByInsertion)
+        {
+            for (int i = 1; i < order.Length; i++)
+            {
+                for (int j = i; j > 0 && order[j - 1] > order[j]; j--) (order[j - 1], order[j]) = (order[j], order[j - 1]);
+            }
+            return;
+        }
+        Span<int> starts = stackalloc int[OtherLetter + 3];
+        foreach (long item in order) starts[Math.Min(Key(item), OtherLetter + 1) + 1]++;
+        for (int i = 1; i < starts.Length; i++) starts[i] += starts[i - 1];
+        foreach (long item in order) spare[starts[Math.Min(Key(item), OtherLetter + 1)]++] = item;
+        spare[..order.Length].CopyTo(order);
+        order[starts[OtherLetter]..].Sort();
+    }
+
+    private readonly record struct Node(uint Letters, int FirstChild, int Value);
+}

@@ -23,7 +23,7 @@ internal sealed class TablesCommand : GrammarCommand
     protected override int Run(ParseResult call, Grammar grammar, Options options)
     {
         if (grammar.Engine is not WordEngine engine) throw new UsageException($"tables needs a .words grammar, and {grammar.Name} is not one");
-        Terminal.Print($"LR actions up to the first analysis\n\n{TextTable.Of(PaperTables.Actions(engine, call.GetRequiredValue(words), options, CancellationToken.None))}");
+        Terminal.Print($"LR actions: up to the first analysis / in the whole search\n\n{TextTable.Of(PaperTables.Actions(engine, call.GetRequiredValue(words), options.Limits))}");
         Terminal.Print($"\nStates, and table cells by their conflicts\n\n{TextTable.Of(PaperTables.Conflicts(engine))}");
         return ExitCode.Ran;
     }

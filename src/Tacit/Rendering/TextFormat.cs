@@ -14,8 +14,8 @@ internal static class TextFormat
     {
         string heading = Mark(result) + Shown(result), indent = new(' ', Math.Min(Typography.Width(heading), 24) + 3);
         var remarks = Remarks(result).ToList();
-        if (result.Ok && result.Count != 1) remarks.Add($"{(result.Count is null ? "infinitely many" : result.CountText)} analyses");
-        output.Append(heading).Append(remarks.Count > 0 ? "   " : "").AppendJoin("\n" + indent, remarks).Append('\n');
+        if (result.Ok && result.Count != 1) remarks.Insert(0, $"{(result.Count is null ? "infinitely many" : result.CountText)} analyses");
+        output.Append(heading).Append(remarks.Count > 0 ? "   " : "").AppendJoin(result.Ok ? "   " : "\n" + indent, remarks).Append('\n');
         foreach (var (i, analysis) in result.Analyses.Index()) AppendAnalysis(result.Analyses.Count > 1 ? $"({i + 1}) " : "", analysis, output);
         if (result.Nearest is { } nearest) AppendAnalysis("nearest: ", nearest, output);
         output.Append('\n');

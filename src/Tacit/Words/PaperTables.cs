@@ -1,4 +1,3 @@
-using Tacit.Analyses;
 using Tacit.Text;
 using Tacit.Words.Machines;
 
@@ -7,15 +6,17 @@ namespace Tacit.Words;
 /// <summary>The measurements behind Di Sciullo and Fong's tables, taken on any word grammar. The first row of each is its header.</summary>
 internal static class PaperTables
 {
-    /// <summary>Tables (42) and (52) of the selection paper: the actions of each machine up to a word's first analysis.</summary>
-    public static List<string[]> Actions(WordEngine engine, IEnumerable<string> words, Options options, CancellationToken cancellation)
+    /// <summary>Tables (42) and (52) of the selection paper: each machine's actions up to a word's first analysis, and in its whole search.</summary>
+    public static List<string[]> Actions(WordEngine engine, IEnumerable<string> words, Limits limits)
     {
-        Result Parse(string word, string model) => engine.Parse(word, options with { Model = model, Max = int.MaxValue }, new WorkBudget(options.Limits.Work, cancellation));
         string[] Row(string word)
         {
-            var analyses = engine.Models.Select(model => Parse(word, model).Analyses).ToList();
-            int items = analyses[0].Count == 0 ? 0 : analyses[0][0].Tree.Descendants().Count(node => node.Text is not null);
-            return [word, items == 0 ? "not derived" : $"{items}", .. analyses.Select(all => $"{all.Min(analysis => analysis.Actions)}")];
+            if (engine.Parse(word, new() { Limits = limits }, new(limits.Work, default)) is not { Ok: true } result) return [word, "not derived"];
+            return [word, $"{result.Analyses[0].Tree.Descendants().Count(node => node.Text is not null)}", .. engine.Models.Select(model =>
+            {
+                var analyser = engine.Analyser(result.Tokens[0], new() { Model = model, Max = int.MaxValue }, new(limits.Work, default));
+                return $"{analyser.Analyse(word).Analyses.Min(analysis => analysis.Actions)} / {analyser.Actions}";
+            })];
         }
         return [["word", "items", .. engine.Models], .. words.Select(Row)];
     }

@@ -17,7 +17,11 @@ internal sealed class WordAnalyser(WordEngine engine, Lattice lattice, string wo
     private static readonly int[] Tolerances = [1, 2, 4, 8, 16, int.MaxValue];
     private readonly Lexicon lexicon = engine.Segmenter.Lexicon;
     private readonly string lower = lattice.Spans.Word.ToString();
+    private readonly List<Machine> machines = [];
     private readonly Model model = Model.All.FirstOrDefault(m => m.Name == options.Model) ?? Model.Deterministic;
+
+    /// <summary>The actions of the whole search, dead ends and further analyses included.</summary>
+    public int Actions => machines.Sum(machine => machine.Actions);
 
     public Result Analyse(string input)
     {
@@ -35,7 +39,7 @@ internal sealed class WordAnalyser(WordEngine engine, Lattice lattice, string wo
             if (derived.Count == 0 && engine.Segmenter.IsRanked) break;
         }
         if (derived.Count == 0) return Rejection(input, failed);
-        return new(input, [word]) { Count = derived.Count, Analyses = [.. derived.Take(options.Max).Select(Describe)], Attested = derived.Exists(IsAttested) };
+        return new(input, [word]) { Count = derived.Count, Analyses = [.. derived.Take(options.Max).Select(Describe)], Attested = Attested(derived) };
     }
 
     private Result Rejection(string input, List<List<Morpheme>> cuts)
@@ -52,7 +56,7 @@ internal sealed class WordAnalyser(WordEngine engine, Lattice lattice, string wo
         {
             Why = why,
             Nearest = nearest.Count > 0 ? Describe(nearest[0]) : Unstructured(cut),
-            Attested = nearest.Exists(IsAttested) || lexicon[lower].IsWord,
+            Attested = Attested(nearest),
         };
     }
 
@@ -79,6 +83,7 @@ internal sealed class WordAnalyser(WordEngine engine, Lattice lattice, string wo
         Item[][] input = [.. cut.Select(Terminals)];
         if (input.Any(uses => uses.Length == 0)) return [];
         var machine = new Machine(engine.Table(by), by, new(engine.Composition, engine.Repair, by.Covert, tolerance), input, options.Trace);
+        machines.Add(machine);
         return machine.Runs(budget).Select(run => new Reading(cut, run));
     }
 
@@ -106,12 +111,14 @@ internal sealed class WordAnalyser(WordEngine engine, Lattice lattice, string wo
 
     private bool IsListed(List<Morpheme> cut, Phrase phrase) => (lexicon[Spell(cut, phrase)].WordCategories >> phrase.Category & 1) != 0;
 
+    private bool? Attested(List<Reading> readings) => engine.HasDictionary ? lexicon[lower].IsWord || readings.Exists(IsAttested) : null;
+
     // A dictionary lists swimmer, and so has swimmers.
     private bool IsAttested(Reading reading)
     {
         var stem = reading.Run.Word;
         while (stem.Item.Entry.IsInflection && stem.Construction == Construction.Suffixation) stem = stem.Base!;
-        return lexicon[lower].IsWord || IsListed(reading.Cut, stem);
+        return IsListed(reading.Cut, stem);
     }
 
     private string Spell(List<Morpheme> cut, Phrase phrase) => phrase.First == phrase.Last && phrase.Overt.Construction == Construction.Root

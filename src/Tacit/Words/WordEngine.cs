@@ -20,6 +20,7 @@ internal sealed class WordEngine : Engine
     {
         Grammar = grammar;
         Segmenter = new(grammar, weights, diagnostics);
+        HasDictionary = grammar.Entries.Exists(entry => entry.Kind == EntryKind.Attested);
         Composition = new(grammar);
         Repair = new(grammar, Composition);
         foreach (var model in Model.All) tables.TryAdd(model.Options, new(() => new(new(grammar, model.Options))));
@@ -35,6 +36,9 @@ internal sealed class WordEngine : Engine
 
     public Repair Repair { get; }
 
+    /// <summary>The grammar lists attested words, so it can tell a coinage from a dictionary word.</summary>
+    public bool HasDictionary { get; }
+
     public static WordEngine Compile(GrammarSource source)
     {
         var grammar = WordsReader.Read(source);
@@ -48,9 +52,11 @@ internal sealed class WordEngine : Engine
         options.Limits.CheckWord(input);
         string word = Prepare(input);
         if (word.Length == 0) return Result.Rejected(input, [], ReasonCodes.Empty, "there is no word here");
-        if (NotAWord(word) is { } kind) return new(input, [word]) { Why = [new(ReasonCodes.NotAWord, kind)], Attested = false };
-        return new WordAnalyser(this, Filled(word, everyCut: true), word, options, budget).Analyse(input);
+        if (NotAWord(word) is { } kind) return new(input, [word]) { Why = [new(ReasonCodes.NotAWord, kind)], Attested = HasDictionary ? false : null };
+        return Analyser(word, options, budget).Analyse(input);
     }
+
+    public WordAnalyser Analyser(string word, Options options, WorkBudget budget) => new(this, Filled(word, everyCut: true), word, options, budget);
 
     // With no ranker the theory chooses among the cuts, and that takes a whole analysis.
     public override bool TryAppendSegments(string input, Limits limits, StringBuilder output)

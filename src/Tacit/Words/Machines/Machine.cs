@@ -28,6 +28,9 @@ internal sealed class Machine(LrTable table, Model model, Reductions reductions,
     private ImmutableStack<string> everyStep = [];
     private int everyAction;
 
+    /// <summary>The actions taken so far, on all paths.</summary>
+    public int Actions => everyAction;
+
     public IEnumerable<Run> Runs(WorkBudget budget)
     {
         LookAhead(new(new(table.Start, -1, null, null), null, 0, []), null);

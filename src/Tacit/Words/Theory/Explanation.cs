@@ -9,7 +9,7 @@ namespace Tacit.Words.Theory;
 /// <param name="spell">A phrase as a word of its own.</param>
 internal sealed class Explanation(WordGrammar grammar, Func<Phrase, string> spell)
 {
-    public IEnumerable<Reason> Of(Phrase word) => word.Parts().Where(part => part.Violation is not null).Select(Explain);
+    public IEnumerable<Reason> Of(Phrase word) => word.Parts().Where(part => part.Violation is not null).OrderBy(part => part.Violation!.Cost).Select(Explain);
 
     private Reason Explain(Phrase at)
     {

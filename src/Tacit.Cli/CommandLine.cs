@@ -12,6 +12,7 @@ internal static class CommandLine
         {
             new ParseCommand(terminal),
             new WordCommand(terminal),
+            new GenerateCommand(terminal),
             new GrammarsCommand(terminal),
             new TablesCommand(terminal),
         };

@@ -10,6 +10,7 @@ internal abstract class GrammarCommand : Command
     private static readonly Limits Defaults = new();
     private readonly Option<string> grammar = new("--grammar", "-g") { Description = "A bundled grammar's name, or a file", HelpName = "GRAMMAR" };
     private readonly Option<int> wordLength = AtLeast(1, "--max-word-length", Defaults.WordLength, "The most characters in a word");
+    private readonly Option<int> sentenceLength = AtLeast(1, "--max-sentence-length", Defaults.SentenceLength, "The most words in a sentence");
     private readonly Option<long> work = AtLeast(1, "--max-work", Defaults.Work, "The most steps spent on one input");
 
     protected GrammarCommand(string name, string description, string? defaultGrammar, Terminal terminal) : base(name, description)
@@ -18,7 +19,10 @@ internal abstract class GrammarCommand : Command
         if (defaultGrammar is null) grammar.Required = true;
         else grammar.DefaultValueFactory = _ => defaultGrammar;
         Add(grammar);
-        SetAction(call => Run(call, Load(call.GetRequiredValue(grammar)), new() { Limits = new() { WordLength = call.GetValue(wordLength), Work = call.GetValue(work) } }));
+        SetAction(call => Run(call, Load(call.GetRequiredValue(grammar)), new()
+        {
+            Limits = new() { WordLength = call.GetValue(wordLength), SentenceLength = call.GetValue(sentenceLength), Work = call.GetValue(work) },
+        }));
     }
 
     protected Terminal Terminal { get; }
@@ -29,6 +33,7 @@ internal abstract class GrammarCommand : Command
     protected void AddLimits()
     {
         Add(wordLength);
+        Add(sentenceLength);
         Add(work);
     }
 

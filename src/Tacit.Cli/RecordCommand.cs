@@ -34,6 +34,9 @@ internal abstract class RecordCommand : GrammarCommand
     /// <summary>Lines that are too long may be read in parts.</summary>
     protected virtual bool ReadsWordsOnly => false;
 
+    /// <summary>Null to read standard input.</summary>
+    protected virtual IEnumerable<string>? InputsWhenNoneAreGiven(ParseResult call) => null;
+
     /// <summary>What to do with each line. It is called on several threads at once.</summary>
     protected abstract Action<string, Printer> Handler(ParseResult call, Grammar grammar, Options options);
 
@@ -48,6 +51,8 @@ internal abstract class RecordCommand : GrammarCommand
         string[] arguments = call.GetValue(inputs) ?? [];
         string? path = call.GetValue(file);
         if (arguments.Length > 0 && path is not null) throw new UsageException("give the inputs as arguments or with --input, not both");
+        if (arguments.Length == 0 && path is null) arguments = [.. InputsWhenNoneAreGiven(call) ?? []];
+        var handler = Handler(call, grammar, options);
         if (arguments.Length == 0 && path is null && Terminal.InputIsKeyboard()) Terminal.Warn("Type an input on each line; Ctrl-D ends.");
 
         using var stream = arguments.Length > 0 ? null : path is null or "-" ? Terminal.OpenInput() : Files.Open(path);
@@ -55,6 +60,6 @@ internal abstract class RecordCommand : GrammarCommand
         var given = new Queue<string>(arguments);
         var pipeline = new Pipeline(lines is null ? _ => given.TryDequeue(out string? next) ? next : null : lines.ReadLine, Terminal);
         if (FormatOf(call) == Format.Tsv) Terminal.Print(LineFormats.TsvHeader);
-        return pipeline.Run(call.GetValue(jobs), FormatOf(call), Handler(call, grammar, options)) ? ExitCode.FoundFault : ExitCode.Ran;
+        return pipeline.Run(call.GetValue(jobs), FormatOf(call), handler) ? ExitCode.FoundFault : ExitCode.Ran;
     }
 }

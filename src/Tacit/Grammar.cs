@@ -1,5 +1,6 @@
 using System.Text;
 using Tacit.Analyses;
+using Tacit.Inflection;
 using Tacit.Text;
 using Tacit.Words;
 
@@ -11,13 +12,21 @@ public sealed class Grammar
     private static readonly Dictionary<string, Func<GrammarSource, Engine>> Compilers = new()
     {
         [".words"] = WordEngine.Compile,
+        [".dm"] = InflectionEngine.Compile,
     };
 
     private Grammar(GrammarFile file)
     {
         if (!Compilers.TryGetValue(file.Extension, out var compile)) throw new GrammarException([new(file.Path, NoEngineFor(file))]);
         var source = new GrammarSource(file);
-        Engine = compile(source);
+        try
+        {
+            Engine = compile(source);
+        }
+        catch (Exception e) when (e is LimitException or InsufficientExecutionStackException)
+        {
+            throw new GrammarException([.. source.Diagnostics.All, new(file.Path, $"{file.Path}: {(e is LimitException ? e.Message : "its definitions are nested too deeply")}")]);
+        }
         source.Diagnostics.ThrowIfBroken();
         (Name, Warnings, Files) = (Path.GetFileNameWithoutExtension(file.Path), source.Diagnostics.All, [.. source.Files]);
     }
@@ -51,21 +60,30 @@ public sealed class Grammar
 
     /// <summary>Analyses one word or sentence. A rejected input, or one that passes a limit, is a result and not an exception.</summary>
     /// <exception cref="ArgumentException">The options name a model that this grammar lacks.</exception>
-    public Result Parse(string input, Options? options = null, CancellationToken cancellation = default)
+    public Result Parse(string input, Options? options = null, CancellationToken cancellation = default) =>
+        Run(input, options, static (engine, text, chosen, budget) => engine.Parse(text, chosen, budget), cancellation);
+
+    /// <summary>Spells out a list of feature bundles, or a lemma, a tab and UniMorph tags.</summary>
+    /// <exception cref="NotSupportedException">This is not a Distributed Morphology grammar.</exception>
+    public Result Generate(string input, Options? options = null, CancellationToken cancellation = default) =>
+        Run(input, options, static (engine, text, chosen, budget) => engine.Generate(text, chosen, budget), cancellation);
+
+    /// <summary>A whole paradigm, or a grammar's sentences, shortest first. The list may never end; if a limit ends it, the last result has the error.</summary>
+    /// <param name="lemma">For a paradigm, the one stem to list; null lists them all.</param>
+    /// <param name="options">How to build each result.</param>
+    /// <param name="cancellation">Stops the listing.</param>
+    /// <exception cref="NotSupportedException">This is a word grammar.</exception>
+    public IEnumerable<Result> GenerateAll(string? lemma = null, Options? options = null, CancellationToken cancellation = default)
     {
-        options ??= Options.Default;
-        if (options.Model is { } model && !Models.Contains(model))
-            throw new ArgumentException($"{Name} has no model '{model}'; it has {Wording.List(Models)}", nameof(options));
-        try
+        IEnumerator<Result>? results = null;
+        Result? Next(Engine engine, string text, Options chosen, WorkBudget budget) =>
+            (results ??= engine.GenerateAll(lemma, chosen, () => new(chosen.Limits.Work, cancellation)).GetEnumerator()).MoveNext() ? results.Current : null;
+        while (Run(lemma ?? "", options, Next!, cancellation) is { } result)
         {
-            return input.Length > Limits.LineLength
-                ? new(Typography.Shorten(input), []) { Error = $"the line has more than {Limits.LineLength} characters; only its start is shown" }
-                : Engine.Parse(input, options, new(options.Limits.Work, cancellation));
+            yield return result;
+            if (result.Error is not null) break;
         }
-        catch (LimitException e)
-        {
-            return new(input, []) { Error = e.Message };
-        }
+        results?.Dispose();
     }
 
     /// <summary>Splits running text into its words, without punctuation, ready for a word grammar.</summary>
@@ -82,6 +100,23 @@ public sealed class Grammar
         }
         output.Length = start;
         return false;
+    }
+
+    private Result Run(string input, Options? options, Func<Engine, string, Options, WorkBudget, Result> run, CancellationToken cancellation)
+    {
+        options ??= Options.Default;
+        if (options.Model is { } model && !Models.Contains(model))
+            throw new ArgumentException($"{Name} has no model '{model}'; it has {Wording.List(Models)}", nameof(options));
+        try
+        {
+            return input.Length > Limits.LineLength
+                ? new(Typography.Shorten(input), []) { Error = $"the line has more than {Limits.LineLength} characters; only its start is shown" }
+                : run(Engine, input, options, new(options.Limits.Work, cancellation));
+        }
+        catch (Exception e) when (e is LimitException or InsufficientExecutionStackException)
+        {
+            return new(input, []) { Error = e is LimitException ? e.Message : "the analysis is nested too deeply for this thread's stack" };
+        }
     }
 
     private static string NoEngineFor(GrammarFile file) =>

@@ -3,13 +3,30 @@ namespace Tacit.Analyses;
 /// <summary>One way in which a grammar derives an input. What does not apply to an engine is null.</summary>
 public sealed class Analysis
 {
+    private readonly Func<Tree>? lateTree;
+
     internal Analysis(Tree tree) => Tree = tree;
 
-    /// <summary>The structure, silent nodes included.</summary>
-    public Tree Tree { get; }
+    /// <summary>For engines so quick that building what nobody reads would be most of the work.</summary>
+    internal Analysis(Func<Tree> tree) => lateTree = tree;
 
-    /// <summary>A word's pronounced morphemes in their dictionary shapes, left to right.</summary>
-    public IReadOnlyList<string>? Morphemes { get; internal init; }
+    /// <summary>The structure, silent nodes included.</summary>
+    public Tree Tree => field ??= lateTree!();
+
+    /// <summary>The form or sentence that was generated.</summary>
+    public string? Text { get; internal init; }
+
+    /// <summary>A word's pronounced morphemes, left to right.</summary>
+    public IReadOnlyList<string>? Morphemes { get => field ??= LateMorphemes?.Invoke(); internal init; }
+
+    /// <summary>An inflected form's input list, such as <c>[+aktub] [+1 -3 +pl -dl]</c>.</summary>
+    public string? Features => field ??= LateFeatures?.Invoke();
+
+    /// <summary>The dictionary form, when the stem is from a lexicon.</summary>
+    public string? Lemma { get; internal init; }
+
+    /// <summary>The UniMorph tags, if the grammar maps them.</summary>
+    public string? Tags { get; internal init; }
 
     /// <summary>A word's part of speech, as the grammar names it.</summary>
     public string? Category { get; internal init; }
@@ -21,5 +38,14 @@ public sealed class Analysis
     public IReadOnlyList<string>? Trace { get; internal init; }
 
     /// <summary>The analysis on one line, for people.</summary>
-    internal string? Summary { get; init; }
+    internal string? Summary { get => field ??= LateSummary?.Invoke(); init; }
+
+    /// <summary>The engine's own account of the analysis.</summary>
+    internal object? Source { get; init; }
+
+    internal Func<IReadOnlyList<string>>? LateMorphemes { get; init; }
+
+    internal Func<string>? LateFeatures { get; init; }
+
+    internal Func<string>? LateSummary { get; init; }
 }

@@ -27,4 +27,14 @@ internal static class ReasonCodes
     public const string AdjunctIdentification = "adjunct-identification";
     public const string Parameter = "parameter";
     public const string Incomplete = "incomplete";
+    public const string Input = "input";
+    public const string UnknownFeature = "unknown-feature";
+    public const string UnknownTag = "unknown-tag";
+    public const string UnknownStem = "unknown-stem";
+    public const string Ineffable = "ineffable";
+    public const string Leftover = "leftover";
+    public const string Blocked = "blocked";
+    public const string Context = "context";
+    public const string MissingAffix = "missing-affix";
+    public const string Order = "order";
 }

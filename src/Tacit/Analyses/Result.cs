@@ -34,6 +34,15 @@ public sealed class Result
     /// <summary>The limit that the input passed, if any. Such an input has no verdict, and <see cref="Ok"/> is false.</summary>
     public string? Error { get; internal init; }
 
+    /// <summary>Remarks on an input that was derived, such as the cycle behind an infinite count.</summary>
+    public IReadOnlyList<string>? Notes { get; internal init; }
+
+    /// <summary>All the analyses in a few lines for people, worked out when asked for.</summary>
+    internal Func<IReadOnlyList<string>>? Overview { get; init; }
+
+    /// <summary>The engine's own account of the input.</summary>
+    internal object? Source { get; init; }
+
     internal Analysis? Best => Analyses.Count > 0 ? Analyses[0] : Nearest;
 
     internal string CountText => Count?.ToString(System.Globalization.CultureInfo.InvariantCulture) ?? "infinite";

@@ -26,6 +26,9 @@ public sealed class Tree
     /// <summary>What a leaf means, if the grammar says.</summary>
     public string? Gloss { get; internal init; }
 
+    /// <summary>The entry or vocabulary item behind a leaf, for pictures that tell them apart.</summary>
+    internal string? Item { get; init; }
+
     /// <summary>The tree in labelled brackets.</summary>
     public override string ToString() => Brackets.Of(this);
 

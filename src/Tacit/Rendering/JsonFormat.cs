@@ -37,6 +37,7 @@ internal static class JsonFormat
             json.WriteEndObject();
         }
         if (result.Attested is { } attested) json.WriteBoolean("attested", attested);
+        WriteStrings(json, "notes", result.Notes);
         WriteIfAny(json, "error", result.Error);
         json.WriteEndObject();
     }
@@ -75,6 +76,10 @@ internal static class JsonFormat
 
     private static void WriteAnalysis(Utf8JsonWriter json, Analysis analysis)
     {
+        WriteIfAny(json, "text", analysis.Text);
+        WriteIfAny(json, "lemma", analysis.Lemma);
+        WriteIfAny(json, "tags", analysis.Tags);
+        WriteIfAny(json, "features", analysis.Features);
         WriteStrings(json, "morphemes", analysis.Morphemes);
         WriteIfAny(json, "category", analysis.Category);
         if (analysis.Actions is { } actions) json.WriteNumber("actions", actions);

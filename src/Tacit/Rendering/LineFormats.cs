@@ -6,7 +6,7 @@ namespace Tacit.Rendering;
 /// <summary>The formats that give one line of tab-separated fields for each input.</summary>
 internal static class LineFormats
 {
-    public const string TsvHeader = "input\tok\tcount\tattested\tcategory\tmorphemes\twhy\ttree\n";
+    public const string TsvHeader = "input\tok\tcount\tattested\tcategory\tmorphemes\ttext\tlemma\ttags\tfeatures\tmeaning\twhy\ttree\n";
 
     public static void AppendTsv(Result result, StringBuilder output)
     {
@@ -14,7 +14,8 @@ internal static class LineFormats
         string?[] fields =
         [
             result.Input, Truth(result.Ok), result.CountText, Truth(result.Attested), best?.Category,
-            best?.Morphemes is { } morphemes ? string.Join(' ', morphemes) : null, Complaint(result), best?.Tree.ToString(),
+            best?.Morphemes is { } morphemes ? string.Join(' ', morphemes) : null, best?.Text, best?.Lemma, best?.Tags, best?.Features, null,
+            Complaint(result), best?.Tree.ToString(),
         ];
         output.AppendJoin('\t', fields.Select(Cell)).Append('\n');
     }

@@ -16,6 +16,7 @@ internal static class TextFormat
         var remarks = Remarks(result).ToList();
         if (result.Ok && result.Count != 1) remarks.Insert(0, $"{(result.Count is null ? "infinitely many" : result.CountText)} analyses");
         output.Append(heading).Append(remarks.Count > 0 ? "   " : "").AppendJoin(result.Ok ? "   " : "\n" + indent, remarks).Append('\n');
+        foreach (string line in result.Overview?.Invoke() ?? []) output.Append("    ").Append(line).Append('\n');
         foreach (var (i, analysis) in result.Analyses.Index()) AppendAnalysis(result.Analyses.Count > 1 ? $"({i + 1}) " : "", analysis, output);
         if (result.Nearest is { } nearest) AppendAnalysis("nearest: ", nearest, output);
         output.Append('\n');
@@ -30,11 +31,17 @@ internal static class TextFormat
         output.Append(line.AsSpan().TrimEnd()).Append('\n');
     }
 
+    /// <summary>What <c>generate --all</c> found: paradigm tables, or else a line for each sentence.</summary>
+    public static string Listing(IEnumerable<Result> results, IEnumerable<Paradigm>? tables) => tables is null
+        ? string.Concat(results.Select(result => $"{Shown(result)}\n"))
+        : string.Concat(tables.Select(table => (table.Title.Length > 0 ? table.Title + "\n" : "")
+            + TextTable.Of([.. table.Columns is [""] ? [] : new[] { (string[])["", .. table.Columns] }, .. table.Rows.Select(row => (string[])[row.Label, .. row.Cells.Select(Paradigm.FormsOf)])]) + "\n"));
+
     /// <summary>A star for what the grammar rules out, a question mark for what it does not know.</summary>
     public static string Mark(Result result) => result.Why.Count == 0 ? "" : result.Why[0].Code switch
     {
         ReasonCodes.NotAWord or ReasonCodes.Empty => "",
-        ReasonCodes.UnknownRoot => "?",
+        ReasonCodes.UnknownRoot or ReasonCodes.UnknownStem or ReasonCodes.UnknownFeature or ReasonCodes.UnknownTag => "?",
         _ => "*",
     };
 
@@ -42,6 +49,7 @@ internal static class TextFormat
     {
         if (result.Error is { } error) yield return $"error: {error}";
         foreach (var reason in result.Why.Take(reasons)) yield return reason.Message;
+        foreach (string note in result.Notes ?? []) yield return $"({note})";
         if (!result.Ok && result.Attested == true) yield return "(but the dictionary has it)";
         if (result.Ok && result.Attested == false) yield return "(not in the dictionary)";
     }

@@ -4,7 +4,8 @@ namespace Tacit.Spelling;
 
 /// <summary>Reads the <c>letters</c> and <c>rule</c> statements that several notations share.</summary>
 /// <param name="encode">Turns written letters into the symbols that rules run on.</param>
-internal sealed class RuleReader(Func<string, string> encode)
+/// <param name="isSymbol">Whether a word with a capital is a declared symbol, and so not a class that is missing.</param>
+internal sealed class RuleReader(Func<string, string> encode, Func<string, bool>? isSymbol = null)
 {
     private const string Punctuation = "{}(),*/_+=#!.";
     private readonly Dictionary<string, string[]> classes = [];
@@ -20,7 +21,7 @@ internal sealed class RuleReader(Func<string, string> encode)
         return true;
     }
 
-    private void ReadClass(Scanner line)
+    public void ReadClass(Scanner line)
     {
         var name = line.Name("a name for the class");
         line.Expect("=", "write: letters V = a e i o u");
@@ -30,7 +31,8 @@ internal sealed class RuleReader(Func<string, string> encode)
         if (!classes.TryAdd(name.Text, [.. members])) throw new NotationException(name.Span, $"the class '{name.Text}' is already defined");
     }
 
-    private SpellingRule ReadRule(Scanner line)
+    /// <summary>Reads a rule up to the end of the line, or up to a <c>when</c> that is the caller's to read.</summary>
+    public SpellingRule ReadRule(Scanner line)
     {
         bool optional = line.TakeKeyword("optional"), listedOnly = line.TakeKeyword("listed");
         int start = line.Here.Start;
@@ -42,17 +44,19 @@ internal sealed class RuleReader(Func<string, string> encode)
         Pattern left = Pattern.Nothing, right = Pattern.Nothing;
         if (line.Take("/"))
         {
-            left = new Pattern.Sequence([.. TakeEdge(line), .. Parts(line)]);
+            left = LeftContext(line);
             line.Expect("_", "'_' marks the place of the change");
             right = new Pattern.Sequence([.. Parts(line), .. ClosesWithEdge(line) ? TakeEdge(line) : []]);
         }
         var source = line.From(start);
-        line.ExpectEnd();
         return new([.. from.Select((text, i) => (text, to[to.Length == 1 ? 0 : i]))], left, right, optional, listedOnly, source);
     }
 
+    public Pattern LeftContext(Scanner line) => new Pattern.Sequence([.. TakeEdge(line), .. Parts(line)]);
+
     // A '#' with words after it is a comment.
-    private static bool ClosesWithEdge(Scanner line) => line.Next == '#' && new Scanner(line.Line) { Position = line.Position + 1 }.AtEnd;
+    private static bool ClosesWithEdge(Scanner line) =>
+        line.Next == '#' && new Scanner(line.Line) { Position = line.Position + 1 } is var rest && (rest.AtEnd || rest.TakeKeyword("when") && rest.Next == '[');
 
     private static Pattern[] TakeEdge(Scanner line)
     {
@@ -64,7 +68,7 @@ internal sealed class RuleReader(Func<string, string> encode)
     private List<Pattern> Parts(Scanner line)
     {
         var parts = new List<Pattern>();
-        while (!line.AtEnd && line.Next is not ('_' or ')'))
+        while (!line.AtEnd && line.Next is not ('_' or ')') && line.Here.Text != "when")
         {
             var part = Part(line);
             parts.Add(line.Take("*") ? new Pattern.Repeat(part) : part);
@@ -94,24 +98,26 @@ internal sealed class RuleReader(Func<string, string> encode)
     /// <summary>A class, a spelling, ∅, or several of them in braces.</summary>
     private string[] Members(Scanner line, bool inContext = false)
     {
-        if (!line.Take("{")) return Member(line.Word("letters or a class", Punctuation));
+        if (!line.Take("{")) return Member(line, "letters or a class");
         var members = new List<string>();
         do
         {
             if (inContext && line.Take("+")) members.Add(Pattern.SuffixBoundary.ToString());
             else if (inContext && TakeEdge(line).Length > 0) members.Add(Pattern.Edge.ToString());
-            else members.AddRange(Member(line.Word("letters, a class or '}'", Punctuation)));
+            else members.AddRange(Member(line, "letters, a class or '}'"));
             line.Take(",");
         }
         while (!line.Take("}"));
         return [.. members];
     }
 
-    private string[] Member(Token word)
+    private string[] Member(Scanner line, string what)
     {
+        if (line.Quoted() is { } quoted) return [encode(quoted)];
+        var word = line.Word(what, Punctuation);
         if (classes.TryGetValue(word.Text, out var members)) return members;
-        if (word.Text is "∅" or "Ø" or "0") return [""];
-        return char.IsAsciiLetterUpper(word.Text[0])
+        if (Scanner.IsSilence(word.Text)) return [""];
+        return char.IsAsciiLetterUpper(word.Text[0]) && isSymbol?.Invoke(word.Text) != true
             ? throw new NotationException(word.Span, $"there is no class of letters '{word.Text}'",
                 Wording.Suggest(word.Text, classes.Keys) ?? $"define it above: letters {word.Text} = ...")
             : [encode(word.Text)];

@@ -10,9 +10,11 @@ internal sealed class Diagnostics
         get
         {
             var files = found.Select(d => d.File).Distinct().ToList();
-            return [.. found.OrderBy(d => files.IndexOf(d.File)).ThenBy(d => d.Line).ThenBy(d => d.Column)];
+            return [.. found.DistinctBy(d => (d.File, d.Line, d.Column, d.Message)).OrderBy(d => files.IndexOf(d.File)).ThenBy(d => d.Line).ThenBy(d => d.Column)];
         }
     }
+
+    public bool HasErrors => found.Exists(d => d.IsError);
 
     public void Add(Diagnostic diagnostic) => found.Add(diagnostic);
 
@@ -35,7 +37,7 @@ internal sealed class Diagnostics
 
     public void ThrowIfBroken()
     {
-        if (found.Exists(d => d.IsError)) throw new GrammarException(All);
+        if (HasErrors) throw new GrammarException(All);
     }
 }
 

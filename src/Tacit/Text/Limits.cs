@@ -15,8 +15,16 @@ public sealed record Limits
     /// <summary>The most characters in a word.</summary>
     public int WordLength { get; init; } = 200;
 
+    /// <summary>The most words in a sentence, or nodes in an input list.</summary>
+    public int SentenceLength { get; init; } = 1000;
+
     /// <summary>The most steps that an engine may take on one input.</summary>
     public long Work { get; init; } = 20_000_000;
+
+    internal void CheckSentence(int length)
+    {
+        if (length > SentenceLength) throw new LimitException($"the input has more than {SentenceLength} words (--max-sentence-length raises the limit)");
+    }
 
     internal void CheckWord(ReadOnlySpan<char> word)
     {

@@ -125,6 +125,9 @@ internal sealed class Scanner(SourceLine line, char comment = '#')
         return value;
     }
 
+    /// <summary>The ways to write that nothing is pronounced.</summary>
+    public static bool IsSilence(string text) => text is "" or "∅" or "Ø" or "0";
+
     public static bool IsNamePart(char c) =>
         char.IsLetterOrDigit(c) || c is '_' or '-' || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 

@@ -136,7 +136,7 @@ internal sealed class WordAnalyser(WordEngine engine, Lattice lattice, string wo
         Summary = PhraseTree.Outline(engine.Grammar, reading.Run.Word),
     };
 
-    private static Analysis Unstructured(List<Morpheme> cut) => new(new("?", [.. cut.Select(m => new Tree("?") { Text = m.Marked })]))
+    private static Analysis Unstructured(List<Morpheme> cut) => new(new Tree("?", [.. cut.Select(m => new Tree("?") { Text = m.Marked })]))
     {
         Morphemes = [.. cut.Select(m => m.Form)],
         Summary = string.Join(' ', cut.Select(m => m.Marked)),

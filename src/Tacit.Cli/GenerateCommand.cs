@@ -1,0 +1,42 @@
+using System.CommandLine;
+using Tacit.Analyses;
+using Tacit.Rendering;
+
+namespace Tacit.Cli;
+
+internal sealed class GenerateCommand : RecordCommand
+{
+    private readonly Option<bool> all = new("--all") { Description = "List the whole paradigm or language; the inputs are then lemmas" };
+    private readonly Option<int> limit = AtLeast(1, "--limit", 1000, "With --all, the most forms or sentences to list");
+
+    public GenerateCommand(Terminal terminal)
+        : base("generate", "Spell out feature bundles, or a lemma and its UniMorph tags", defaultGrammar: null, "INPUT", terminal)
+    {
+        Add(all);
+        Add(limit);
+        AddLimits();
+    }
+
+    protected override IEnumerable<string>? InputsWhenNoneAreGiven(ParseResult call) => call.GetValue(all) ? [""] : null;
+
+    protected override Action<string, Printer> Handler(ParseResult call, Grammar grammar, Options options)
+    {
+        bool listsAll = call.GetValue(all);
+        if (!(listsAll ? grammar.Engine.GeneratesAll : grammar.Engine.Generates))
+            throw new UsageException(grammar.Engine.GeneratesAll ? $"{grammar.Name} can only list its sentences: add --all" : $"{grammar.Name} is a kind of grammar that only parses");
+        if (!listsAll) return (line, printer) => printer.Print(grammar.Generate(line, options));
+        int most = call.GetValue(limit);
+        return (line, printer) => List(grammar, line.Trim() is { Length: > 0 } lemma ? lemma : null, most, options, printer);
+    }
+
+    private static void List(Grammar grammar, string? lemma, int most, Options options, Printer printer)
+    {
+        bool brief = printer.Format == Format.Text && !options.Trace;
+        var results = grammar.GenerateAll(lemma, brief ? options with { Max = Math.Max(options.Max, 5) } : options).Take(most == int.MaxValue ? most : most + 1).ToList();
+        if (results.Count == 0) printer.Warnings.Add(lemma is null ? "the grammar generates nothing by itself; if it guesses stems, give it a lemma" : $"the grammar has no forms of '{lemma}'");
+        if (results.Count > most) printer.Warnings.Add($"stopped after {most}; --limit lists more");
+        var shown = results.Take(most).ToLookup(result => brief && result.Error is null);
+        if (brief) printer.Output.Append(TextFormat.Listing(shown[true], grammar.Engine.Tabulate(shown[true])));
+        foreach (var result in shown[false]) printer.Print(result);
+    }
+}

@@ -1,0 +1,101 @@
+using System.Numerics;
+using Tacit.Text;
+
+namespace Tacit.Forests;
+
+/// <summary>
+/// A packed forest: each node has the edges that build it, from two nodes, one or none. Every node must have some
+/// derivation, as it does when a chart is filled from the bottom up.
+/// </summary>
+internal sealed class Forest
+{
+    public const int None = -1;
+    private int[] lastEdges = new int[64];
+    private Edge[] edges = new Edge[64];
+    private int edgeCount;
+
+    public int NodeCount { get; private set; }
+
+    public ref readonly Edge this[int edge] => ref edges[edge];
+
+    public int AddNode()
+    {
+        if (NodeCount == lastEdges.Length) Array.Resize(ref lastEdges, 2 * NodeCount);
+        lastEdges[NodeCount] = None;
+        return NodeCount++;
+    }
+
+    /// <summary>Adds a way to build a node. The label is the engine's own. Cheaper trees come first, and no cost is negative.</summary>
+    public void AddEdge(int node, int label, int left = None, int right = None, float cost = 0)
+    {
+        if (edgeCount == edges.Length) Array.Resize(ref edges, 2 * edgeCount);
+        edges[edgeCount] = new(label, left, right, cost, lastEdges[node]);
+        lastEdges[node] = edgeCount++;
+    }
+
+    /// <summary>The latest edge of a node, or <see cref="None"/>. <see cref="Edge.Previous"/> leads to the others.</summary>
+    public int LastEdge(int node) => lastEdges[node];
+
+    /// <summary>What can be reached from a root: its count, any cycle, and its trees.</summary>
+    public Derivations From(int root, WorkBudget budget)
+    {
+        const byte Open = 1, Closed = 2;
+        byte[] visits = new byte[NodeCount];
+        List<int> bottomUp = [];
+        List<(int Node, int Edge)> path = [(root, lastEdges[root])];
+        (int Node, int Edge)[]? cycle = null;
+        visits[root] = Open;
+        while (path.Count > 0)
+        {
+            var (node, at) = path[^1];
+            int below = None;
+            for (; at != None; at = edges[at].Previous)
+            {
+                ref var edge = ref edges[at];
+                int left = edge.Left == None ? Closed : visits[edge.Left], right = edge.Right == None ? Closed : visits[edge.Right];
+                if (cycle is null && (left == Open || right == Open))
+                {
+                    int again = left == Open ? edge.Left : edge.Right;
+                    path[^1] = (node, at);
+                    cycle = [.. path.SkipWhile(step => step.Node != again)];
+                }
+                below = left == 0 ? edge.Left : right == 0 ? edge.Right : None;
+                if (below != None) break;
+            }
+            if (below == None)
+            {
+                visits[node] = Closed;
+                bottomUp.Add(node);
+                path.RemoveAt(path.Count - 1);
+                continue;
+            }
+            path[^1] = (node, at);
+            visits[below] = Open;
+            path.Add((below, lastEdges[below]));
+        }
+        return new(this, bottomUp, cycle is null ? Count(bottomUp, budget) : null, cycle ?? [], budget);
+    }
+
+    private BigInteger Count(List<int> bottomUp, WorkBudget budget)
+    {
+        var counts = new BigInteger[NodeCount];
+        foreach (int node in bottomUp)
+        {
+            BigInteger sum = 0;
+            for (int at = lastEdges[node]; at != None; at = edges[at].Previous)
+            {
+                ref var edge = ref edges[at];
+                var left = edge.Left == None ? BigInteger.One : counts[edge.Left];
+                sum += edge.Right == None ? left : left * counts[edge.Right];
+            }
+
+            // Silent material can square a count at each step, so the size of the number is work too.
+            long words = sum.GetBitLength() / 1024;
+            budget.Spend((int)Math.Min(int.MaxValue, 1 + words * words));
+            counts[node] = sum;
+        }
+        return counts[bottomUp[^1]];
+    }
+
+    public readonly record struct Edge(int Label, int Left, int Right, float Cost, int Previous);
+}

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 using System.Text;
@@ -13,11 +14,11 @@ namespace Tacit.Cli;
 /// <param name="terminal">Where the output goes.</param>
 internal sealed class Pipeline(Func<bool, string?> readLine, Terminal terminal)
 {
-    private const int LargestBatch = 4096, BatchesAheadPerThread = 4, StackBytes = 256 << 20;
+    private const int LargestBatch = 1024, BatchesAheadPerThread = 4, StackBytes = 256 << 20;
     private static readonly TimeSpan BatchTime = TimeSpan.FromMilliseconds(2);
     private readonly Lock reading = new();
     private readonly object printing = new();
-    private readonly Dictionary<long, (byte[] Output, string[] Warnings)> finished = [];
+    private readonly Dictionary<long, (ArraySegment<byte> Output, string[] Warnings)> finished = [];
     private long taken, printed;
     private int running;
     private bool passedLimit;
@@ -72,9 +73,20 @@ internal sealed class Pipeline(Func<bool, string?> readLine, Terminal terminal)
         }
     }
 
+    // In pooled buffers, since garbage means fresh memory, and that is slow to touch.
+    private static ArraySegment<byte> Encoded(StringBuilder text)
+    {
+        char[] characters = ArrayPool<char>.Shared.Rent(text.Length);
+        text.CopyTo(0, characters, text.Length);
+        byte[] bytes = ArrayPool<byte>.Shared.Rent(Encoding.UTF8.GetByteCount(characters, 0, text.Length));
+        int length = Encoding.UTF8.GetBytes(characters, 0, text.Length, bytes, 0);
+        ArrayPool<char>.Shared.Return(characters);
+        return new(bytes, 0, length);
+    }
+
     private bool Deliver(long number, Printer printer, int mostAhead)
     {
-        var done = (Encoding.UTF8.GetBytes(printer.Output.ToString()), printer.Warnings.ToArray());
+        var done = (Encoded(printer.Output), printer.Warnings.ToArray());
         printer.Output.Clear();
         printer.Warnings.Clear();
         lock (printing)
@@ -84,6 +96,7 @@ internal sealed class Pipeline(Func<bool, string?> readLine, Terminal terminal)
             for (; finished.Remove(printed, out var next); printed++)
             {
                 terminal.Output.Write(next.Output);
+                ArrayPool<byte>.Shared.Return(next.Output.Array!);
                 Array.ForEach(next.Warnings, terminal.Warn);
             }
             Monitor.PulseAll(printing);

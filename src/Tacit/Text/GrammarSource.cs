@@ -25,6 +25,23 @@ internal sealed class GrammarSource(GrammarFile main)
     /// <summary>The lines of a file that a statement names, other than by <c>include</c>; none if it cannot be read.</summary>
     public List<SourceLine> ReadBeside(Token name) => Read(Resolve(name), name.Span);
 
+    /// <summary>Fills a buffer from the start of such a file, and gives the number of bytes; null if it cannot be read.</summary>
+    public int? ReadBytesBeside(Token name, Span<byte> buffer)
+    {
+        var file = Resolve(name);
+        try
+        {
+            using var stream = file.Open();
+            filesByPath[file.Path] = file;
+            return stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
+        }
+        catch (IOException e)
+        {
+            Diagnostics.Error(name.Span, e.Message);
+            return null;
+        }
+    }
+
     public GrammarFile Resolve(Token name) => filesByPath[name.Span.Line.File].Resolve(name.Text);
 
     /// <summary>Reads a file name, which needs quotes only if it has spaces.</summary>

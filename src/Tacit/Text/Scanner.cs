@@ -141,7 +141,7 @@ internal sealed class Scanner(SourceLine line, char comment = '#')
         int same = 0;
         while (same < symbol.Length && At(position + same) == symbol[same]) same++;
         if (same == symbol.Length) return same;
-        return At(position) > '\x7F' && Typeset.TryGetValue(symbol, out var spellings) && spellings.Any(s => s[0] == text[position]) ? 1 : 0;
+        return At(position) > '\x7F' && Typeset.TryGetValue(symbol, out var spellings) && spellings.Contains(text[position].ToString()) ? 1 : 0;
     }
 }
 

@@ -91,6 +91,9 @@ internal sealed class WordAnalyser(WordEngine engine, Lattice lattice, string wo
     {
         var entries = morpheme.Piece.Entries.Where(entry => morpheme.InIrregular || !entry.ListedOnly).ToList();
         if (morpheme.InIrregular && entries.Exists(entry => entry.IsInflection)) entries.RemoveAll(entry => !entry.IsInflection);
+
+        // Without its capital, "friend" is not the Quaker.
+        if (char.IsLower(morpheme.Form[0])) entries.RemoveAll(entry => (entry.Features & Feature.Name) != 0 && (morpheme.Piece.CommonCategories & entry.CategoryBit) != 0);
         ulong rivals = morpheme.Piece.Kind == PieceKind.Root ? entries.Aggregate(0UL, (all, e) => (e.Features & Feature.Bound) == 0 ? all | e.CategoryBit : all) : 0;
         var items = entries.OrderByDescending(entry => entry.Weight).Select(entry => new Item(place, morpheme.Marked, entry) { Rivals = rivals })
             .ToLookup(item => item.Entry.Kind == EntryKind.ExternalPrefix);

@@ -6,8 +6,14 @@ namespace Tacit.Words.Notation;
 /// <summary>A category or a feature: its name in the notation, and what a message calls it.</summary>
 internal sealed record Term(string Name, string Gloss);
 
-/// <summary>A spelling in lower case, and the index of its entry. It points into its line, since a lexicon has so many.</summary>
+/// <summary>A spelling in lower case, and the index of its entry.</summary>
 internal readonly record struct Form(string Source, int Start, int Length, int Entry);
+
+/// <summary>Spellings of one entry, a space apart. They stay in their line, since a lexicon has so many.</summary>
+internal readonly record struct FormRun(string Source, int Start, int Length, int Entry)
+{
+    public ReadOnlySpan<char> Text => Source.AsSpan(Start, Length);
+}
 
 internal sealed record CompoundRule(Selection[] Modifier, Selection[] Head, int Weight);
 
@@ -25,7 +31,9 @@ internal sealed class WordGrammar
 
     public List<Entry> Entries { get; } = [];
 
-    public List<Form> Forms { get; } = [];
+    public List<FormRun> Runs { get; } = [];
+
+    public IEnumerable<Form> Forms => Runs.SelectMany(run => run.Text.ToString().Split(' ').Select(form => new Form(form, 0, form.Length, run.Entry)));
 
     /// <summary>In the order in which repairs try them.</summary>
     public List<Entry> Silent { get; } = [];

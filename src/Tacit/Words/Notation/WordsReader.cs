@@ -1,3 +1,4 @@
+using System.Buffers;
 using Tacit.Spelling;
 using Tacit.Text;
 
@@ -7,6 +8,7 @@ namespace Tacit.Words.Notation;
 internal sealed class WordsReader
 {
     private const int MostCategories = 24, MostFeatures = 64, LongestForm = 500;
+    private static readonly SearchValues<char> PlainCharacters = SearchValues.Create("abcdefghijklmnopqrstuvwxyz-.' ");
     private readonly WordGrammar grammar = new();
     private readonly RuleReader rules = new(letters => letters.ToLowerInvariant());
     private readonly Dictionary<Entry, int> entryNumbers = [];
@@ -40,12 +42,30 @@ internal sealed class WordsReader
     public static WordGrammar Read(GrammarSource source)
     {
         var reader = new WordsReader();
-        foreach (var line in source.ReadLines()) source.Diagnostics.Recover(() => reader.ReadLine(line));
+        foreach (var line in source.ReadLines())
+        {
+            if (!reader.TryReadPlainList(line)) reader.ReadOrReport(line, source.Diagnostics);
+        }
         reader.grammar.Rules = reader.rules.Rules;
-        if (reader.grammar.Forms.Count == 0 && reader.grammar.Guesses.Count == 0 && !source.Diagnostics.All.Any(d => d.IsError))
+        if (reader.grammar.Runs.Count == 0 && reader.grammar.Guesses.Count == 0 && !source.Diagnostics.All.Any(d => d.IsError))
             source.Diagnostics.Add(new(source.Main.Path, $"{source.Main.Path} has no roots, so it derives no word"));
         return reader.grammar;
     }
+
+    // Nearly every line of a lexicon is an indented row of plain words, which needs no scanner.
+    private bool TryReadPlainList(SourceLine line)
+    {
+        var words = line.Text.AsSpan().TrimStart(' ');
+        if (list is not (var file, { } entry) || file != line.File || words.Length == line.Text.Length || words is [] or [.., ' '] || words.Length > LongestForm
+            || words.ContainsAnyExcept(PlainCharacters) || words.Contains("  ", StringComparison.Ordinal))
+        {
+            return false;
+        }
+        grammar.Runs.Add(new(line.Text, line.Text.Length - words.Length, words.Length, entry));
+        return true;
+    }
+
+    private void ReadOrReport(SourceLine line, Diagnostics diagnostics) => diagnostics.Recover(() => ReadLine(line));
 
     private void ReadLine(SourceLine source)
     {
@@ -118,17 +138,8 @@ internal sealed class WordsReader
 
     private void ReadListed(Scanner line, int entry)
     {
-        string text = line.Line.Text;
         while (!line.AtEnd)
         {
-            int start = line.Position, end = start;
-            while (end < text.Length && char.IsAsciiLetterLower(text[end])) end++;
-            if ((end == text.Length || text[end] == ' ') && end - start <= LongestForm)
-            {
-                grammar.Forms.Add(new(text, start, end - start, entry));
-                line.Position = end;
-                continue;
-            }
             if (line.Next is ':' or '=') throw new NotationException(line.Here, "an indented line belongs to the list above it", "start an entry at the margin");
             Add(line.Word("a word", ":="), entry);
         }
@@ -188,7 +199,7 @@ internal sealed class WordsReader
     private void Add(Token form, int entry)
     {
         if (form.Text.Length > LongestForm) throw new NotationException(form.Span, $"a form may have {LongestForm} characters at most");
-        grammar.Forms.Add(new(form.Text.ToLowerInvariant(), 0, form.Text.Length, entry));
+        grammar.Runs.Add(new(form.Text.ToLowerInvariant(), 0, form.Text.Length, entry));
     }
 
     private int Number(Entry entry)

@@ -14,8 +14,8 @@ internal sealed class Lexicon
     {
         // Spellings with the same entries share one listing, so that a root costs no object of its own.
         List<Entry[]> entrySets = [[]];
-        var extensions = new Dictionary<long, int>();
-        Trie = new(CollectionsMarshal.AsSpan(grammar.Forms), (set, entry) =>
+        var extensions = new Dictionary<long, int>(3 * grammar.Entries.Count);
+        Trie = new(CollectionsMarshal.AsSpan(grammar.Runs), (set, entry) =>
         {
             ref int extended = ref CollectionsMarshal.GetValueRefOrAddDefault(extensions, (long)set * grammar.Entries.Count + entry, out bool known);
             if (known) return extended;

@@ -23,6 +23,7 @@ internal sealed class Piece
             Categories |= (uint)(entry.Category == Entry.SameCategory ? entry.SelectedCategories : entry.CategoryBit);
             Selects |= (uint)entry.SelectedCategories;
             features |= entry.Features;
+            if (kind == PieceKind.Root && (entry.Features & (Feature.Name | Feature.Bound)) == 0) CommonCategories |= entry.CategoryBit;
             IsEveryday |= kind == PieceKind.Root && entry.Weight > 0 && (entry.Features & Feature.Bound) == 0;
         }
         MayBeName = kind == PieceKind.Root && (features & Feature.Name) != 0;
@@ -52,6 +53,9 @@ internal sealed class Piece
     public bool IsName { get; }
 
     public uint Categories { get; }
+
+    /// <summary>The categories in which it is a free root and no name.</summary>
+    public ulong CommonCategories { get; }
 
     public uint Selects { get; }
 

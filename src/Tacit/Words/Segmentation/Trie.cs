@@ -12,23 +12,28 @@ internal sealed class Trie
     /// <summary>The code of every character outside a to z. Such children are found in a dictionary.</summary>
     public const int OtherLetter = 26;
 
-    private const int SortedByInsertion = 24, MarksShift = OtherLetter + 1;
+    private const int SortedByInsertion = 24, MarksShift = OtherLetter + 1, RunShift = 16, KeyShift = 46;
     private readonly Dictionary<(int Node, char Letter), int> otherChildren = [];
     private readonly Node[] nodes;
     private int count = 1;
 
-    /// <param name="forms">The spellings. They are reordered.</param>
+    /// <param name="runs">The spellings.</param>
     /// <param name="extend">Given a spelling's value so far (0 at first) and one more of its entries, its new value.</param>
-    public Trie(Span<Form> forms, Func<int, int, int> extend)
+    public Trie(ReadOnlySpan<FormRun> runs, Func<int, int, int> extend)
     {
-        int letters = 1;
-        foreach (ref var form in forms) letters += form.Length;
+        int letters = 1, forms = 0;
+        foreach (var run in runs) (letters, forms) = (letters + run.Length, forms + run.Text.Count(' ') + 1);
 
-        // The pages that stay unused are never touched, so they take no memory.
+        // The pages that stay unused are never touched, so they take no memory. Pinned arrays have an allowance of
+        // their own, so loading starts no collection.
+        var order = GC.AllocateUninitializedArray<long>(2 * forms, pinned: true);
         nodes = GC.AllocateUninitializedArray<Node>(letters);
-        var order = new long[forms.Length];
-        for (int i = 0; i < order.Length; i++) order[i] = i;
-        Build(Root, forms, order, new long[order.Length], 0, extend);
+        forms = 0;
+        for (int run = 0; run < runs.Length; run++)
+        {
+            foreach (var form in runs[run].Text.Split(' ')) order[forms++] = (long)run << RunShift | (uint)form.Start.Value;
+        }
+        Build(Root, runs, order.AsSpan(0, forms), order.AsSpan(forms), 0, extend);
     }
 
     public static int Code(char c) => (int)Math.Min((uint)(c - 'a'), OtherLetter);
@@ -64,13 +69,12 @@ internal sealed class Trie
 
     private int StepToOther(int node, char c) => otherChildren.GetValueOrDefault((node, c), Nowhere);
 
-    // A radix sort from the first letter on. Each element of `order` is a form's index, with its sort key above it.
-    private void Build(int node, Span<Form> forms, Span<long> order, Span<long> spare, int depth, Func<int, int, int> extend)
+    // A radix sort from the first letter on. Each element of `order` is a sort key, a run, and a form's place in that run.
+    private void Build(int node, ReadOnlySpan<FormRun> runs, Span<long> order, Span<long> spare, int depth, Func<int, int, int> extend)
     {
         if (order.Length == 1)
         {
-            var only = forms[(int)order[0]];
-            for (; depth < only.Length && Code(only.Source[only.Start + depth]) is not OtherLetter and int code; depth++)
+            for (; Code(LetterOf(runs, order[0], depth)) is not OtherLetter and int code; depth++)
             {
                 nodes[node] = new(1u << code, count, 0);
                 node = count++;
@@ -78,15 +82,14 @@ internal sealed class Trie
         }
         foreach (ref long item in order)
         {
-            ref var form = ref forms[(int)item];
-            char c = depth < form.Length ? form.Source[form.Start + depth] : default;
-            item = (long)(depth == form.Length ? 0 : Code(c) == OtherLetter ? OtherLetter + 1 + c : Code(c) + 1) << 32 | (uint)item;
+            char c = LetterOf(runs, item, depth);
+            item = (long)(c == ' ' ? 0 : Code(c) == OtherLetter ? OtherLetter + 1 + c : Code(c) + 1) << KeyShift | item & (1L << KeyShift) - 1;
         }
         Sort(order, spare);
 
         int value = 0, next = 0, child = count;
         uint letters = 0;
-        for (; next < order.Length && Key(order[next]) == 0; next++) value = extend(value, forms[(int)order[next]].Entry);
+        for (; next < order.Length && Key(order[next]) == 0; next++) value = extend(value, runs[RunOf(order[next])].Entry);
         for (int i = next; i < order.Length; i++)
         {
             if (i > next && Key(order[i]) == Key(order[i - 1])) continue;
@@ -99,12 +102,22 @@ internal sealed class Trie
             int key = Key(order[next]), end = next + 1;
             while (end < order.Length && Key(order[end]) == key) end++;
             if (key > OtherLetter) otherChildren[(node, (char)(key - OtherLetter - 1))] = child;
-            Build(child, forms, order[next..end], spare, depth + 1, extend);
+            Build(child, runs, order[next..end], spare, depth + 1, extend);
             next = end;
         }
     }
 
-    private static int Key(long item) => (int)(item >> 32);
+    private static int Key(long item) => (int)(item >> KeyShift);
+
+    private static int RunOf(long item) => (int)((item & (1L << KeyShift) - 1) >> RunShift);
+
+    // A space past the form's end.
+    private static char LetterOf(ReadOnlySpan<FormRun> runs, long item, int depth)
+    {
+        ref readonly var run = ref runs[RunOf(item)];
+        int at = (ushort)item + depth;
+        return at < run.Length ? run.Source[run.Start + at] : ' ';
+    }
 
     private static void Sort(Span<long> order, Span<long> spare)
     {

@@ -1,4 +1,7 @@
+using System.Buffers;
+using System.Buffers.Text;
 using System.Runtime.InteropServices;
+using System.Text;
 using Tacit.Text;
 
 namespace Tacit.Words.Segmentation;
@@ -11,20 +14,35 @@ internal static class Weights
     /// <summary>The stored value of a weight of 1, in the units of log probability.</summary>
     public const int Scale = 24;
 
+    private const int LongestComment = 4096;
+
     // The version covers the features and their hashing in Ranker: other features need another version.
     private const string Header = "tacit-ranker 1";
 
+    /// <summary>The weights are decoded where the file's bytes were read, since fresh memory is most of what a start costs.</summary>
     public static sbyte[]? Read(GrammarSource source, Token name)
     {
-        var lines = source.ReadBeside(name).Select(line => line.Text.Trim()).Where(text => text.Length > 0 && text[0] != '#').ToList();
-        var weights = new sbyte[Count];
-        if (lines is [Header, .. var body] && Convert.TryFromBase64String(string.Concat(body), MemoryMarshal.AsBytes(weights.AsSpan()), out int read) && read == Count)
-            return weights;
-        if (!source.Diagnostics.All.Any(d => d.File == name.Span.Line.File && d.Line == name.Span.Line.Number))
-            source.Diagnostics.Error(name.Span, $"'{name.Text}' is not a whole '{Header}' file");
+        var weights = GC.AllocateUninitializedArray<sbyte>(Count * 11 / 8 + LongestComment, pinned: true);
+        var bytes = MemoryMarshal.AsBytes(weights.AsSpan());
+        if (source.ReadBytesBeside(name, bytes) is not { } length) return null;
+        if (Decode(bytes[..length])) return weights;
+        source.Diagnostics.Error(name.Span, $"'{name.Text}' is not a whole '{Header}' file");
         return null;
     }
 
     public static IEnumerable<string> Write(sbyte[] weights) =>
         Convert.ToBase64String(MemoryMarshal.AsBytes(weights.AsSpan())).Chunk(1024).Select(line => new string(line)).Prepend(Header);
+
+    private static bool Decode(Span<byte> file)
+    {
+        int header = file.IndexOf(Encoding.ASCII.GetBytes(Header)), count = 0;
+        if (header < 0) return false;
+        var body = file[(header + Header.Length)..];
+        foreach (var line in ((ReadOnlySpan<byte>)body).Split((byte)'\n'))
+        {
+            if (Base64.DecodeFromUtf8(body[line].TrimEnd((byte)'\r'), file[count..], out _, out int decoded) != OperationStatus.Done) return false;
+            count += decoded;
+        }
+        return count == Count;
+    }
 }

@@ -1,6 +1,5 @@
 using Tacit.Text;
 using Tacit.Words;
-using Tacit.Words.Notation;
 using Tacit.Words.Segmentation;
 
 namespace Tacit.Tools.Ranking;
@@ -33,38 +32,36 @@ internal sealed record Example(string Word, string[] Morphemes)
         })],
     };
 
-    /// <summary>
-    /// Everyday roots with a usual affix of the right category, spelled by the grammar's rules. Dictionary data has few
-    /// such plain words, and they are the ones that must never be cut wrongly.
-    /// </summary>
-    public static IEnumerable<Example> Coined(WordEngine engine, Random random)
+    /// <summary>The gold splits corner and pamper. The ranker must learn to keep them whole, inside longer words too.</summary>
+    public Example WithEverydayRoots(Segmenter segmenter)
     {
-        var lexicon = engine.Segmenter.Lexicon;
-        var spellings = Spellings(engine);
-        var suffixes = (from form in spellings
-                        from entry in lexicon.Find("-" + form)?.Entries ?? []
-                        where !entry.ListedOnly && form[0] != '\'' && form != "n't" && (entry.Weight >= 2 || form is "ize" or "ify")
-                        from copy in Enumerable.Range(0, entry.IsInflection && entry.Weight > 2 ? 4 : 1)
-                        select (Form: form, entry.SelectedCategories)).ToList();
-        foreach (string root in spellings.Where(form => form.Length > 2 && form.All(char.IsAsciiLetter) && lexicon.Find(form) is { IsEveryday: true, MayBeName: false }))
+        string word = Word.ToLowerInvariant();
+        var kept = new List<string>();
+        for (int first = 0; first < Morphemes.Length; first++)
         {
-            var fitting = suffixes.FindAll(suffix => (suffix.SelectedCategories & lexicon.Find(root)!.Categories) != 0);
-            if (fitting.Count == 0 || lexicon.Find(root)!.Entries.All(entry => (entry.Features & Feature.Bound) != 0)) continue;
-            string suffix = fitting[random.Next(fitting.Count)].Form;
-            string[] stems = [.. engine.Segmenter.Rules.Spell(root, suffix, nextIsSuffix: true)];
-            string? stem = root[^1] == 'e' && "aeiouy".Contains(suffix[0]) ? stems.FirstOrDefault(s => s == root[..^1]) : stems.Contains(root) ? root : stems[^1];
-            if (stem is not null && !lexicon[stem + suffix].IsRoot) yield return new(stem + suffix, [root, suffix]);
+            var (whole, last) = (Morphemes[first], first);
+            string[] spellings = first > 0 && segmenter.Lexicon.Find("-" + whole) is not null ? [] : [whole.ToLowerInvariant()];
+            for (int next = first + 1; next < Morphemes.Length; next++)
+            {
+                string added = Morphemes[next].ToLowerInvariant();
+                spellings = [.. spellings.SelectMany(stem => segmenter.Rules.Spell(stem, added, nextIsSuffix: true).Append(stem).Append(stem.TrimEnd('e'))).Distinct().Select(stem => stem + added)];
+                if (spellings.FirstOrDefault(s => segmenter.Lexicon.Find(s) is { IsEveryday: true } && word.Contains(s.TrimEnd('e', 'y'), StringComparison.Ordinal)) is { } root)
+                    (whole, last) = (root, next);
+            }
+            kept.Add(whole);
+            first = last;
         }
+        return this with { Morphemes = [.. kept] };
     }
 
     /// <summary>The length of the longest common subsequence, which the SIGMORPHON 2022 measure counts.</summary>
-    public int Shared(IReadOnlyList<string> guess, StringComparison comparison)
+    public int Shared(IReadOnlyList<string> guess)
     {
         int[] row = new int[guess.Count + 1];
         foreach (string morpheme in Morphemes)
         {
             for (int j = 0, diagonal = 0; j < guess.Count; j++)
-                (diagonal, row[j + 1]) = (row[j + 1], morpheme.Equals(guess[j], comparison) ? diagonal + 1 : Math.Max(row[j], row[j + 1]));
+                (diagonal, row[j + 1]) = (row[j + 1], morpheme == guess[j] ? diagonal + 1 : Math.Max(row[j], row[j + 1]));
         }
         return row[^1];
     }

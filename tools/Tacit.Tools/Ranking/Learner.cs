@@ -1,45 +1,41 @@
-using Tacit.Words.Segmentation;
-
 namespace Tacit.Tools.Ranking;
 
-/// <summary>AdaGrad with averaging, over hashed features.</summary>
-internal sealed class Learner(float rate, float decay)
+/// <summary>AdaGrad, with the average of the weights over some snapshots.</summary>
+internal sealed class Learner(int count, float rate, float decay)
 {
-    private const int UpdatesBetweenSnapshots = 4000;
     private const float Largest = 5;
-    private readonly float[] weights = new float[Weights.Count], squares = new float[Weights.Count], sums = new float[Weights.Count];
-    private int updates, snapshots;
+    private readonly float[] squares = new float[count], sums = new float[count], gradient = new float[count];
+    private readonly List<int> touched = [];
+    private int snapshots;
 
-    /// <summary>Whether the weights from now on count towards the average.</summary>
-    public bool Averaging { get; set; }
+    public float[] Weights { get; } = new float[count];
 
-    public float this[uint feature] => weights[feature];
+    public float[] Averages => Array.ConvertAll(sums, sum => sum / snapshots);
 
-    public double Score(List<uint> features) => features.Sum(feature => (double)weights[feature]);
-
-    public float Average(int feature) => sums[feature] / Math.Max(1, snapshots);
-
-    public void Update(IEnumerable<KeyValuePair<uint, float>> gradient)
+    public void Add(ReadOnlySpan<int> features, float step)
     {
-        foreach (var (feature, step) in gradient)
+        foreach (int feature in features)
         {
-            squares[feature] += step * step;
-            weights[feature] = Math.Clamp(weights[feature] + rate * (step - decay * weights[feature]) / MathF.Sqrt(squares[feature] + 1), -Largest, Largest);
+            if (gradient[feature] == 0) touched.Add(feature);
+            gradient[feature] += step;
         }
-        if (!Averaging || updates++ % UpdatesBetweenSnapshots != 0) return;
-        snapshots++;
-        for (int feature = 0; feature < weights.Length; feature++) sums[feature] += weights[feature];
     }
 
-    public static sbyte Stored(float weight) => (sbyte)Math.Clamp(MathF.Round(weight * Weights.Scale), sbyte.MinValue, sbyte.MaxValue);
-}
-
-/// <summary>Notes features, and gives them no weight.</summary>
-internal readonly struct FeatureList(List<uint> found) : IFeatureSink
-{
-    public int Weigh(uint feature)
+    public void Update()
     {
-        found.Add(feature);
-        return 0;
+        foreach (int feature in touched)
+        {
+            float step = gradient[feature];
+            gradient[feature] = 0;
+            squares[feature] += step * step;
+            Weights[feature] = Math.Clamp(Weights[feature] + rate * (step - decay * Math.Abs(step) * Weights[feature]) / MathF.Sqrt(squares[feature] + 1), -Largest, Largest);
+        }
+        touched.Clear();
+    }
+
+    public void Snapshot()
+    {
+        snapshots++;
+        for (int feature = 0; feature < count; feature++) sums[feature] += Weights[feature];
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Tacit.Words.Segmentation;
 
 namespace Tacit.Tools.Ranking;
@@ -13,33 +14,44 @@ internal static class ScreenFitter
     // A missed boundary loses a cut, where a false one only costs time.
     private const float MissCost = 12;
 
-    public static void Fit(Lattice lattice, string[] words, sbyte[] weights, Random random)
+    public static void Fit(Lattice lattice, IEnumerable<string> words, sbyte[] table, Random random)
     {
-        var positions = new List<(List<uint> Features, bool IsBoundary)>();
-        foreach (string word in words)
-        {
-            lattice.Fill(word, everyCut: false);
-            if ((lattice.Spans.MarksOf(0, word.Length) & Marks.Everyday) != 0) continue;
-            var starts = new HashSet<int>();
-            for (int i = lattice.Best; i != Edge.None; i = lattice[i].Next) starts.Add(lattice[i].Start);
-            for (int at = 1; at < word.Length; at++)
-            {
-                if (lattice.Spans[at].IsJoiner || lattice.Spans[at - 1].IsJoiner) continue;
-                var features = new List<uint>(6);
-                Ranker.Screen(new FeatureList(features), lattice.Spans, at);
-                positions.Add((features, starts.Contains(at)));
-            }
-        }
-        var learner = new Learner(rate: 0.3f, decay: 0.001f);
+        var positions = words.Distinct().SelectMany(word => Positions(lattice, word)).ToList();
+        var learner = new Learner(Weights.Count, rate: 0.15f, decay: 0.05f);
         for (int epoch = 0; epoch < Epochs; epoch++)
         {
-            random.Shuffle(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(positions));
-            foreach (var (features, isBoundary) in positions)
+            random.Shuffle(CollectionsMarshal.AsSpan(positions));
+            foreach (var (slots, isBoundary) in positions)
             {
-                float likelihood = 1 / (1 + MathF.Exp(-(float)learner.Score(features))), step = isBoundary ? MissCost * (1 - likelihood) : -likelihood;
-                learner.Update(features.Select(feature => KeyValuePair.Create(feature, step)));
+                float likelihood = 1 / (1 + MathF.Exp(-slots.Sum(slot => learner.Weights[slot])));
+                learner.Add(slots, isBoundary ? MissCost * (1 - likelihood) : -likelihood);
+                learner.Update();
             }
         }
-        for (uint feature = Weights.RankerCount; feature < Weights.Count; feature++) weights[feature] = Learner.Stored(learner[feature]);
+        for (int slot = Weights.RankerCount; slot < Weights.Count; slot++) table[slot] = (sbyte)Math.Clamp(MathF.Round(learner.Weights[slot] * Weights.Scale), sbyte.MinValue, sbyte.MaxValue);
+    }
+
+    private static IEnumerable<(int[] Slots, bool IsBoundary)> Positions(Lattice lattice, string word)
+    {
+        lattice.Fill(word, everyCut: false);
+        if ((lattice.Spans.MarksOf(0, word.Length) & Marks.Everyday) != 0) yield break;
+        var starts = new HashSet<int>();
+        for (int i = lattice.Best; i != Edge.None; i = lattice[i].Next) starts.Add(lattice[i].Start);
+        for (int at = 1; at < word.Length; at++)
+        {
+            if (lattice.Spans[at].IsJoiner || lattice.Spans[at - 1].IsJoiner) continue;
+            var slots = new List<int>();
+            Screen.Score(new SlotList(slots), lattice.Spans, at);
+            yield return ([.. slots], starts.Contains(at));
+        }
+    }
+
+    private readonly struct SlotList(List<int> slots) : IFeatureSink
+    {
+        public int Weigh(uint feature)
+        {
+            slots.Add((int)Weights.ScreenSlot(feature));
+            return 0;
+        }
     }
 }

@@ -4,6 +4,22 @@ using Tacit.Words.Segmentation;
 
 namespace Tacit.Tools.Roots;
 
+/// <summary>How surely a lemma has parts. Short of <see cref="Plain"/> it stays a root, and the ranker decides.</summary>
+internal enum Build
+{
+    Simple,
+
+    /// <summary>It has a split, though nothing shows that to be right.</summary>
+    Possible,
+
+    /// <summary>Words with its affix mostly have parts.</summary>
+    Likely,
+
+    /// <summary>Its entry points to its base.</summary>
+    Shown,
+    Plain,
+}
+
 /// <summary>
 /// Decides which of WordNet's lemmas are not roots. Looking complex is not enough (corner): the word's own entry must
 /// point to the supposed base, or the affix must be one whose words nearly always do.
@@ -12,6 +28,11 @@ internal sealed class Decomposition
 {
     private const double TrustedForRareWords = 0.6, TrustedForCommonWords = 0.85;
     private const int ShortestBase = 3, ShortestUnattestedBase = 4, EnoughToTrust = 30;
+    private const string Inflection = "inflection";
+
+    // Affixes that a speaker sees on any base, and those whose words the theory must get to judge.
+    private static readonly string[] Transparent = ["-ness", "-ly", "-less", "-ful", "-like", "-ing", "-ed", "un-", "non-"];
+    private static readonly string[] Judged = ["-er", "-ee", "-able", "-ize", "-ise", "-ify", "-ive", "re-", "en-"];
     private readonly WordNet wordNet;
     private readonly WordEngine written;
     private readonly Dictionary<string, double> transparency;
@@ -28,10 +49,27 @@ internal sealed class Decomposition
             .ToDictionary(group => group.Key, group => group.GroupBy(split => split.Word).Average(same => same.Any(split => split.IsShown) ? 1.0 : 0));
     }
 
-    public bool IsComplex(string word) => splits[word].Any(split => split.IsShown || IsTrusted(split));
+    public Build BuildOf(string word) =>
+        splits[word].Any(IsPlain) ? Build.Plain
+        : splits[word].Any(split => split.IsShown) ? Build.Shown
+        : splits[word].Any(IsTrusted) ? Build.Likely
+        : splits[word].Any(split => split.Base.Length >= ShortestUnattestedBase || word.Length > 6) || word.Length > 6 && MayBeClassical(word) ? Build.Possible
+        : Build.Simple;
 
-    /// <summary>The word has a likely split, though nothing shows it to be right.</summary>
-    public bool MayBeComplex(string word) => splits[word].Any(split => split.Base.Length >= ShortestUnattestedBase || word.Length > 6) || word.Length > 6 && MayBeClassical(word);
+    public bool IsCommon(string word) => wordNet.Count(word) > 0 || wordNet.GlossCounts.GetValueOrDefault(word) > 2;
+
+    // Harmony is not Harmon + -y, nor absorb ab- + sorb: a plain word has a living affix on a word that people know.
+    private bool IsPlain(Split split)
+    {
+        if (!split.IsShown && !IsTrusted(split)) return false;
+        if (split.Affix == Inflection) return true;
+        if (wordNet.Lexemes[split.Base].All(lexeme => lexeme.Senses[0].IsCapitalized(split.Base)) && written.Segmenter.Lexicon.Find(split.Base) is not { CommonCategories: not 0 }) return false;
+        if (split.Affix is null) return IsCommon(split.Base) && IsCommon(split.Word.Replace(split.Base, "", StringComparison.Ordinal));
+        return Transparent.Contains(split.Affix) || IsCommon(split.Base) && split.Word.Contains(split.Base[..^1], StringComparison.Ordinal)
+            && (Judged.Contains(split.Affix) || Affix(split.Affix)!.Weight > 1 && 2 * Frequency(split.Base) >= Frequency(split.Word));
+    }
+
+    private int Frequency(string word) => wordNet.Count(word) + wordNet.GlossCounts.GetValueOrDefault(word);
 
     // A word such as osteology, whose parts no gloss can point to.
     private bool MayBeClassical(string word) => Enumerable.Range(ShortestBase, Math.Max(0, word.Length - 2 * ShortestBase)).Any(at =>
@@ -52,8 +90,7 @@ internal sealed class Decomposition
     private bool IsTrusted(Split split)
     {
         if (split.Affix is null || split.Base.Length < ShortestUnattestedBase || wordNet.Lexemes[split.Word].First().Senses[0].IsCapitalized(split.Word)) return false;
-        bool isCommon = wordNet.Count(split.Word) > 0 || wordNet.GlossCounts.GetValueOrDefault(split.Word) > 2;
-        return transparency.GetValueOrDefault(split.Affix) >= (isCommon ? TrustedForCommonWords : TrustedForRareWords) && split.Word.Length > split.Base.Length + 1;
+        return transparency.GetValueOrDefault(split.Affix) >= (IsCommon(split.Word) ? TrustedForCommonWords : TrustedForRareWords) && split.Word.Length > split.Base.Length + 1;
     }
 
     private IEnumerable<Split> Splits(string word)
@@ -69,7 +106,7 @@ internal sealed class Decomposition
                 foreach (string stem in written.Segmenter.Rules.Unspell(left, right, nextIsSuffix: true).Where(stem => stem.Length >= ShortestBase && stem != word))
                 {
                     var uses = suffix.Entries.Where(e => !e.ListedOnly && (e.SelectedCategories & Categories(stem)) != 0).ToList();
-                    if (uses.Exists(e => e.IsInflection) && IsMostlyInflection(word, stem)) yield return new(word, stem, null, true);
+                    if (uses.Exists(e => e.IsInflection) && IsMostlyInflection(word, stem)) yield return new(word, stem, Inflection, true);
                     if (uses.Exists(e => (e.CategoryBit & categories) != 0) && stem.Length <= word.Length) yield return new(word, stem, "-" + right, Shows(stem));
                 }
             }
@@ -102,7 +139,7 @@ internal sealed class Decomposition
     {
         var senses = wordNet.Lexemes[word].SelectMany(lexeme => lexeme.Senses);
         var words = new HashSet<string>();
-        foreach (var sense in wordNet.Count(word) > 0 || wordNet.GlossCounts.GetValueOrDefault(word) > 2 ? senses.Take(1) : senses)
+        foreach (var sense in IsCommon(word) ? senses.Take(1) : senses)
         {
             var related = sense.Relations.Where(r => (r.From == 0 || r.From == sense.NumberOf(word)) && r.Symbol is "+" or "\\" or "!" or "<" or "@" or "&" or "=")
                 .SelectMany(r => r.To == 0 ? wordNet[r].Words : [wordNet[r].Words[r.To - 1]]);

@@ -44,7 +44,7 @@ internal sealed partial class RootBuilder
         var listing = written.Segmenter.Lexicon[lemma];
         var lexemes = wordNet.Lexemes[lemma].ToList();
         bool isRoot = opaque.Contains(lemma) || listing.WordCategories != 0
-            || !lemma.Contains('-') && (lemma.Length > 2 || IsCommon(lemma) && lemma.Length == 2) && !decomposition.IsComplex(lemma);
+            || !lemma.Contains('-') && (lemma.Length > 2 || decomposition.IsCommon(lemma) && lemma.Length == 2) && decomposition.BuildOf(lemma) != Build.Plain;
         bool isDenominal = IsDenominal(lemma, lexemes);
         foreach (var lexeme in lexemes)
         {
@@ -52,7 +52,7 @@ internal sealed partial class RootBuilder
             bool isParticiple = lexeme.Part == 'a' && listing.IsRoot && listing.WordCategories == 0;
             if (!isRoot || isParticiple || lexeme.Part == 'v' && isDenominal) Add($"attested {written.Grammar.Categories[category].Name}", lemma);
             else if (!IsWritten(lemma, category)) AddRoot(ClassOf(lexeme, isDenominal), Weight(lexeme, lexemes), lemma);
-            if (isRoot && lexeme.Part == 'n' && lexeme.Senses.Any(s => s.IsCapitalized(lemma)) && !IsName(lexeme) && lemma.Length > 2 && !IsWrittenName(lemma)) AddRoot("name", 0, lemma);
+            if (isRoot && lexeme.Part == 'n' && lexeme.Senses.Any(s => s.IsCapitalized(lemma)) && !IsName(lexeme) && lemma.Length > 2 && !IsWrittenName(lemma)) AddRoot("name", Math.Min(0, Weight(lexeme, lexemes)), lemma);
         }
     }
 
@@ -62,19 +62,17 @@ internal sealed partial class RootBuilder
 
     private Entry[] WrittenEntries(string lemma) => written.Segmenter.Lexicon.Find(lemma)?.Entries ?? [];
 
-    private bool IsCommon(string lemma) => wordNet.Count(lemma) > 0 || wordNet.GlossCounts.GetValueOrDefault(lemma) > 2;
-
     private static bool IsName(Lexeme lexeme) => lexeme.Senses.All(sense => sense.IsCapitalized(lexeme.Lemma));
 
-    // About log5 of the count. Weight 0 lets the ranker split the word after all.
+    // About log5 of the count. Weight 0 lets the ranker split the word after all, and less says that it probably should.
     private int Weight(Lexeme lexeme, List<Lexeme> all)
     {
         string lemma = lexeme.Lemma;
         if (all.Exists(other => other.Count > lexeme.Count && IsWritten(lemma, decomposition.CategoryOf(other.Part)))) return 0;
         if (opaque.Contains(lemma) && lexeme == all[0] && lexeme.Count == 0) return 1;
-        if (!opaque.Contains(lemma) && WrittenEntries(lemma).Length == 0 && decomposition.MayBeComplex(lemma)) return 0;
+        if (!opaque.Contains(lemma) && WrittenEntries(lemma).Length == 0 && decomposition.BuildOf(lemma) is not Build.Simple and var build) return -(int)build;
         if (lexeme.Count > 0) return Math.Min(4, 1 + (int)Math.Log(lexeme.Count, 5));
-        return lexeme == all[0] && (IsCommon(lemma) || all.Sum(l => l.Senses.Length) > 2) ? 1 : 0;
+        return lexeme == all[0] && (decomposition.IsCommon(lemma) || all.Sum(l => l.Senses.Length) > 2) ? 1 : 0;
     }
 
     // "bottle: put into bottles". Silent heads make such a verb from its noun, so it is no root.

@@ -18,6 +18,7 @@ internal sealed class Lattice(Segmenter segmenter)
     // With no ranker, any cut into listed morphemes beats a misspelt one, and that beats a guess.
     private readonly int misspeltCost = segmenter.IsRanked ? 0 : 1_000, guessCost = segmenter.IsRanked ? 0 : 100_000, guessedLetterCost = segmenter.IsRanked ? 0 : 2_000;
     private readonly WeightTable weights = new(segmenter.Weights);
+    private readonly ScreenTable screen = new(segmenter.Weights);
     private readonly Trie trie = segmenter.Lexicon.Trie;
     private readonly Piece[] pieces = segmenter.Lexicon.Pieces;
     private readonly Respelling[] changes = segmenter.Changes;
@@ -76,25 +77,21 @@ internal sealed class Lattice(Segmenter segmenter)
     }
 
     /// <summary>The score for two edges in a row, or null if they cannot be.</summary>
-    public int? Join(int left, int right) => Join(weights, edges[left], edges[right]) is not Impossible and int score ? score : null;
+    public int? Join(int left, int right) => Join(weights, left, right);
+
+    public int? Join<T>(T sink, int left, int right) where T : IFeatureSink => Join(sink, edges[left], edges[right]) is not Impossible and int score ? score : null;
 
     /// <summary>Whether an obligatory spelling rule was not applied between two edges.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsMisspelt(in Edge left, in Edge right) => !rules.Allows(changes[left.Change].Rule, left.RulesAfter & right.RulesBefore);
 
-    /// <summary>Passes every feature of a cut to the sink, and adds up what it gives back.</summary>
-    public int Score<T>(T sink, ReadOnlySpan<int> cut) where T : IFeatureSink
+    /// <summary>Passes an edge's own features to the sink, and adds up what it gives back.</summary>
+    public int Score<T>(T sink, int index) where T : IFeatureSink
     {
-        int score = 0;
-        for (int i = 0; i < cut.Length; i++)
-        {
-            ref var edge = ref edges[cut[i]];
-            score += Ranker.Boundary(sink, spans, edge.Start) + (edge.Kind != PieceKind.Unknown
-                ? Ranker.Morpheme(sink, spans, edge, Ranker.WordsAround(spans, edge.Start))
-                : Ranker.UnknownStart(sink, spans, edge.Start) + GuessedSpan(sink, edge.Start, edge) + Ranker.UnknownEnd(sink, spans, edge));
-            if (i > 0) score += Join(sink, edges[cut[i - 1]], edge);
-        }
-        return score;
+        ref var edge = ref edges[index];
+        return Ranker.Boundary(sink, spans, edge.Start) + (edge.Kind != PieceKind.Unknown
+            ? Ranker.Morpheme(sink, spans, edge, changes[edge.Change].From)
+            : Ranker.UnknownStart(sink, spans, edge.Start) + GuessedSpan(sink, edge.Start, edge) + Ranker.UnknownEnd(sink, spans, edge));
     }
 
     private void AddUnsplit()
@@ -116,7 +113,7 @@ internal sealed class Lattice(Segmenter segmenter)
         {
             ref var place = ref spans[at];
             bool startsPart = at == 0 || spans[at - 1].IsJoiner;
-            place.IsOpen = !place.IsJoiner && (startsPart || Ranker.Screen(weights, spans, at) >= 0);
+            place.IsOpen = !place.IsJoiner && (startsPart || Screen.Score(screen, spans, at) >= 0);
             place.AllowsGuess |= startsPart;
             if (!place.IsOpen || !place.AllowsGuess) continue;
             var path = spans.Path(at);
@@ -127,34 +124,33 @@ internal sealed class Lattice(Segmenter segmenter)
     private void AddListed(int start)
     {
         var path = spans.Path(start);
-        uint words = Ranker.WordsAround(spans, start);
         for (int depth = 0; depth < path.Length; depth++)
         {
             int node = path[depth], kept = start + depth;
             ref var place = ref spans[kept];
             for (int i = place.Respellings; i != 0; i = respellings[i - 1].Previous)
-                AddMorpheme(start, kept, node, respellings[i - 1].Change, respellings[i - 1].End, words);
+                AddMorpheme(start, kept, node, respellings[i - 1].Change, respellings[i - 1].End);
             if (place.Resumes == 0 || depth == 0) continue;
-            AddMorpheme(start, kept, node, 0, kept, words);
+            AddMorpheme(start, kept, node, 0, kept);
             if ((place.Rules & segmenter.DeletionRules) == 0) continue;
             for (uint letters = trie.Letters(node) & segmenter.DeletedLetters; letters != 0; letters &= letters - 1)
             {
                 foreach (int change in segmenter.DeletionsByFirstLetter[BitOperations.TrailingZeroCount(letters)])
                 {
-                    if ((changes[change].Rule & place.Rules) != 0) AddMorpheme(start, kept, node, change, kept, words);
+                    if ((changes[change].Rule & place.Rules) != 0) AddMorpheme(start, kept, node, change, kept);
                 }
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddMorpheme(int start, int kept, int node, int change, int end, uint words)
+    private void AddMorpheme(int start, int kept, int node, int change, int end)
     {
         if (change != 0 && (node = trie.Walk(node, changes[change].From)) == Trie.Nowhere) return;
-        if ((trie.Marks(node) & (Marks.Stem | Marks.Suffix)) != 0) AddPieces(start, kept, segmenter.Lexicon.At(node).Pieces, change, end, words);
+        if ((trie.Marks(node) & (Marks.Stem | Marks.Suffix)) != 0) AddPieces(start, kept, segmenter.Lexicon.At(node).Pieces, change, end);
     }
 
-    private void AddPieces(int start, int kept, int[] listed, int changeNumber, int end, uint words)
+    private void AddPieces(int start, int kept, int[] listed, int changeNumber, int end)
     {
         ref var change = ref changes[changeNumber];
         ref var after = ref spans[end];
@@ -173,7 +169,7 @@ internal sealed class Lattice(Segmenter segmenter)
             edge.Id = hash * 4 + (uint)piece.Kind;
             edge.Class = piece.Kind == PieceKind.Root ? piece.Class : edge.Id;
             if (!FindBestWay(ref edge)) continue;
-            edge.Own = Ranker.Morpheme(weights, spans, edge, words);
+            edge.Own = Ranker.Morpheme(weights, spans, edge, change.From);
             edge.Total += edge.Own;
             edge.RulesBefore = start == 0 ? 0 : rules.RulesBefore(text, change.Change, piece.Kind == PieceKind.Suffix);
             edgeCount++;
@@ -202,7 +198,10 @@ internal sealed class Lattice(Segmenter segmenter)
             return Impossible;
         bool misspelt = IsMisspelt(left, right);
         if (misspelt && left.Change != 0) return Impossible;
-        var together = left.Kind == PieceKind.Unknown ? Marks.None : spans.MarksOf(left.Start, right.Kept, changes[right.Change].From);
+        var together = left.Kind == PieceKind.Unknown || right.Kind == PieceKind.Unknown ? Marks.None : spans.MarksOf(left.Start, right.Kept, changes[right.Change].From);
+
+        // Corners is never corn + -er + -s, though -al + -ly may spell "ally".
+        if ((together & Marks.Everyday) != 0 && left.Kind != PieceKind.Suffix && segmenter.IsRanked) return Impossible;
         return Ranker.Join(sink, left, right, together, misspelt) - (misspelt ? misspeltCost : 0);
     }
 

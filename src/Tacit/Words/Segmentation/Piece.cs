@@ -19,7 +19,7 @@ internal sealed class Piece
         ulong features = 0;
         foreach (var entry in entries)
         {
-            Weight = Math.Max(Weight, entry.Weight);
+            Weight = ReferenceEquals(entry, entries[0]) ? entry.Weight : Math.Max(Weight, entry.Weight);
             Categories |= (uint)(entry.Category == Entry.SameCategory ? entry.SelectedCategories : entry.CategoryBit);
             Selects |= (uint)entry.SelectedCategories;
             features |= entry.Features;
@@ -32,7 +32,7 @@ internal sealed class Piece
 
         // Hashed by name, so that fitted weights survive the reordering of a grammar.
         if (kind == PieceKind.Unknown) (Categories, features, Weight) = (uint.MaxValue, 0, 0);
-        Shape = Ranker.Combine(NamesOf(grammar.Features, features & ~Feature.Arguments), (uint)(Weight * 8 + (int)kind + (Parts is null ? 0 : 4)));
+        Shape = Features.Combine(NamesOf(grammar.Features, features & ~Feature.Arguments), (uint)(Weight * 8 + (int)kind + (Parts is null ? 0 : 4)));
         Class = kind == PieceKind.Unknown ? 1 : Parts is not null ? Spans.Hash(Parts[^1]) : NamesOf(grammar.Categories, Categories) + NamesOf(grammar.Features, features & Feature.Bound);
     }
 
@@ -68,7 +68,7 @@ internal sealed class Piece
     private static uint NamesOf(List<Term> terms, ulong mask)
     {
         uint hash = 0;
-        for (int i = 0; i < terms.Count; i++) hash += (mask >> i & 1) == 0 ? 0 : Ranker.Combine(Spans.Hash(terms[i].Name), 7);
+        for (int i = 0; i < terms.Count; i++) hash += (mask >> i & 1) == 0 ? 0 : Features.Combine(Spans.Hash(terms[i].Name), 7);
         return hash;
     }
 }

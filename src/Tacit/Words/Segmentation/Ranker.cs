@@ -1,17 +1,7 @@
 using System.Runtime.CompilerServices;
+using static Tacit.Words.Segmentation.Features;
 
 namespace Tacit.Words.Segmentation;
-
-/// <summary>Takes features: to add up their weights when ranking, or to note them when fitting.</summary>
-internal interface IFeatureSink
-{
-    int Weigh(uint feature);
-}
-
-internal readonly struct WeightTable(sbyte[] weights) : IFeatureSink
-{
-    public int Weigh(uint feature) => weights[feature];
-}
 
 /// <summary>
 /// The features of a linear semi-Markov model over a word's cuts. They look at one morpheme, at two neighbours and at
@@ -21,73 +11,47 @@ internal static class Ranker
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
-    private enum Template : uint
-    {
-        Morpheme = 1, MorphemeInPlace, ShapeInPlace, Change, SuffixAfterLetters, SplitsWord, RootEnd, RootStart,
-        Classes, Morphemes, ShapeThenKind, KindThenShape, ShapeThenClass, ChangeThenClass, Misspelt, EndThenClass, PairIsWord,
-        Around, Unknown, UnknownLength, UnknownStart, UnknownEnd, UnknownChange,
-        ScreenLetters, ScreenBefore, ScreenAfter, ScreenBoth,
-    }
-
-    public static uint Combine(uint a, uint b) => (a * 0x9E3779B1 >>> 7 ^ a * 0x2C1B3C6D) + b * 0x85EBCA6B;
-
-    /// <summary>
-    /// A quick guess at whether the best cut has a boundary here; below zero the lattice does not try one. It is fitted to
-    /// the full model's choices, has weights of its own, and spares most of the work.
-    /// </summary>
-    [MethodImpl(Inline)]
-    public static int Screen<T>(T sink, Spans spans, int at) where T : IFeatureSink
-    {
-        ref var place = ref spans[at];
-        uint left = spans.LettersBefore(at), right = spans.LettersFrom(at);
-        uint before = Stretch(place.LongestBefore, at - place.LongestBefore, place.MarksBefore);
-        uint after = Stretch(place.LongestAfter, spans.Length - at - place.LongestAfter, place.MarksAfter);
-        return sink.Weigh(ScreenKey(Template.ScreenLetters, left >> 16 | right << 16, 0))
-            + sink.Weigh(ScreenKey(Template.ScreenLetters, left >> 8, 1))
-            + sink.Weigh(ScreenKey(Template.ScreenLetters, right, 2))
-            + sink.Weigh(ScreenKey(Template.ScreenBefore, before, right << 16))
-            + sink.Weigh(ScreenKey(Template.ScreenAfter, after, left >> 24))
-            + sink.Weigh(ScreenKey(Template.ScreenBoth, before + (spans[0].Depth >= at ? 1u << 16 : 0), after));
-    }
-
-    /// <summary>The letters round a boundary, whatever morphemes meet there.</summary>
+    /// <summary>What stands round a boundary, whatever morphemes meet there.</summary>
     [MethodImpl(Inline)]
     public static int Boundary<T>(T sink, Spans spans, int at) where T : IFeatureSink
     {
         if (at == 0) return 0;
+        ref var place = ref spans[at];
         uint left = spans.LettersBefore(at), right = spans.LettersFrom(at);
-        return sink.Weigh(Key(Template.Around, left >> 16, right << 16))
-            + sink.Weigh(Key(Template.Around, left >> 8, right << 24 | 1))
-            + sink.Weigh(Key(Template.Around, left >> 24, right << 8 | 2))
-            + sink.Weigh(Key(Template.Around, left >> 8, right << 8 | 3))
-            + sink.Weigh(Key(Template.Around, left, 4))
-            + sink.Weigh(Key(Template.Around, left >> 8, 5));
+        return sink.Weigh(Key(Template.TwoAndTwo, left >> 16, right << 16))
+            + sink.Weigh(Key(Template.ThreeAndOne, left >> 8, right << 24))
+            + sink.Weigh(Key(Template.OneAndThree, left >> 24, right << 8))
+            + sink.Weigh(Key(Template.ThreeAndThree, left >> 8, right << 8))
+            + sink.Weigh(Key(Template.FourBefore, left, 0))
+            + sink.Weigh(Key(Template.FourAfter, right, 0))
+            + sink.Weigh(Key(Template.BeforeAndAfter, spans.Before(at), spans.After(at)))
+            + sink.Weigh(Key(Template.WordBefore, spans.Hash(at - place.LongestBefore, at, ""), 0))
+            + sink.Weigh(Key(Template.WordAfter, spans.Hash(at, at + place.LongestAfter, ""), 0));
     }
 
     /// <summary>A listed morpheme.</summary>
     [MethodImpl(Inline)]
-    public static int Morpheme<T>(T sink, Spans spans, in Edge edge, uint words) where T : IFeatureSink
+    public static int Morpheme<T>(T sink, Spans spans, in Edge edge, string tail) where T : IFeatureSink
     {
         uint place = (edge.Start == 0 ? 1u : 0) + (edge.End == spans.Length ? 2u : 0) + (spans.Capitals == 0 ? 0 : 4u);
+        uint words = (uint)(spans.MarksOf(0, spans.Length) & Marks.Word) + 2 * (uint)(spans.MarksOf(edge.Start, spans.Length) & Marks.Word)
+            + 4 * (uint)(spans.MarksOf(0, edge.Start) & Marks.Word);
+        uint before = spans.LettersBefore(edge.Start);
         int score = sink.Weigh(Key(Template.Morpheme, edge.Id, 0))
             + sink.Weigh(Key(Template.MorphemeInPlace, edge.Id, place & 3))
             + sink.Weigh(Key(Template.ShapeInPlace, edge.Shape, place))
-            + sink.Weigh(Key(Template.SplitsWord, words, place * 4 + (uint)edge.Kind));
-        if (edge.Change != 0) score += sink.Weigh(Key(Template.Change, edge.ChangeId, (uint)edge.Kind * 8 + (uint)Math.Min(edge.Kept - edge.Start, 7)));
-        if (edge.Kind == PieceKind.Suffix)
+            + sink.Weigh(Key(Template.SplitsWord, words, place * 4 + (uint)edge.Kind))
+            + sink.Weigh(Key(Template.WordSoFar, edge.Class, (uint)(spans.MarksOf(0, edge.Kept, tail) & (Marks.Word | Marks.Root | Marks.Everyday)) + 8 * (place & 1)));
+        if (edge.Change != 0)
         {
-            uint before = spans.LettersBefore(edge.Start);
-            return score + sink.Weigh(Key(Template.SuffixAfterLetters, edge.Id, before >> 24)) + sink.Weigh(Key(Template.SuffixAfterLetters, edge.Id, before >> 16));
+            score += sink.Weigh(Key(Template.Change, edge.ChangeId, (uint)edge.Kind * 8 + (uint)Math.Min(edge.Kept - edge.Start, 7)))
+                + sink.Weigh(Key(Template.ChangedMorpheme, edge.Id, edge.ChangeId))
+                + sink.Weigh(Key(Template.ChangedShape, edge.Shape, edge.ChangeId));
         }
-        return edge.Kind == PieceKind.Prefix ? score
-            : score + sink.Weigh(Key(Template.RootEnd, spans.LettersBefore(edge.Kept) >> 8, edge.ChangeId)) + sink.Weigh(Key(Template.RootStart, spans.LettersFrom(edge.Start) << 8, 0));
-    }
-
-    /// <summary>Whether the dictionary has the word, and its parts on each side of a position.</summary>
-    public static uint WordsAround(Spans spans, int at)
-    {
-        uint Has(int start, int end) => (spans.MarksOf(start, end) & Marks.Word) == 0 ? 0 : 1u;
-        return Has(0, spans.Length) + (at == 0 ? 0 : 2 * Has(0, at) + 4 * Has(at, spans.Length));
+        if (edge.Kind == PieceKind.Suffix)
+            return score + sink.Weigh(Key(Template.SuffixAfterLetter, edge.Id, before >> 24)) + sink.Weigh(Key(Template.SuffixAfterLetters, edge.Id, before >> 16));
+        if (edge.Kind == PieceKind.Prefix) return score + sink.Weigh(Key(Template.PrefixBefore, edge.Id, spans.After(edge.End)));
+        return score + sink.Weigh(Key(Template.RootEnd, spans.LettersBefore(edge.Kept, tail) >> 8, 0)) + sink.Weigh(Key(Template.RootStart, spans.LettersFrom(edge.Start) << 8, 0));
     }
 
     /// <summary>Two neighbours.</summary>
@@ -100,16 +64,19 @@ internal static class Ranker
     public static int Join<T>(T sink, in Edge left, in Edge right, Marks together, bool misspelt) where T : IFeatureSink
     {
         uint fit = left.Kind == PieceKind.Prefix ? left.Selects & right.Categories : left.Categories & (right.Kind == PieceKind.Suffix ? right.Selects : right.Categories);
-        uint manner = (fit != 0 ? 4u : 0) + (left.Joined ? 8u : 0) + (right.Next == Edge.None ? 16u : 0);
+        uint manner = (fit != 0 ? 4u : 0) + (left.Joined ? 8u : 0) + (right.Next == Edge.None && right.Kind != PieceKind.Unknown ? 16u : 0);
         int score = sink.Weigh(Key(Template.Classes, left.Class, right.Class))
             + sink.Weigh(Key(Template.ShapeThenKind, left.Shape, manner + (uint)right.Kind))
-            + sink.Weigh(Key(Template.KindThenShape, right.Shape, manner + (uint)left.Kind));
+            + sink.Weigh(Key(Template.KindThenShape, right.Shape, manner + (uint)left.Kind))
+            + sink.Weigh(Key(Template.KindThenMorpheme, right.Kind == PieceKind.Unknown ? 0 : right.Id, (uint)left.Kind));
         if (left.Change != 0) score += sink.Weigh(Key(Template.ChangeThenClass, left.ChangeId, right.Class));
         if (misspelt) score += sink.Weigh(Key(Template.Misspelt, (uint)left.Kind, 0));
         if (left.Kind == PieceKind.Unknown) return score + sink.Weigh(Key(Template.EndThenClass, left.Id >> 16, right.Class));
+        score += sink.Weigh(Key(Template.MorphemeThenKind, left.Id, (uint)right.Kind));
         return right.Kind == PieceKind.Unknown ? score : score
             + sink.Weigh(Key(Template.Morphemes, left.Id, right.Id))
             + sink.Weigh(Key(Template.ShapeThenClass, left.Shape, right.Class))
+            + sink.Weigh(Key(Template.ClassThenShape, left.Class, right.Shape))
             + sink.Weigh(Key(Template.PairIsWord, left.Kind == PieceKind.Prefix ? left.Id : right.Class, (uint)(together & (Marks.Word | Marks.Root | Marks.Everyday))));
     }
 
@@ -117,10 +84,10 @@ internal static class Ranker
     [MethodImpl(Inline)]
     public static int UnknownEnd<T>(T sink, Spans spans, in Edge edge) where T : IFeatureSink
     {
-        uint last = edge.End == spans.Length ? 8u : 0;
-        return sink.Weigh(Key(Template.UnknownEnd, edge.Id, last)) + sink.Weigh(Key(Template.UnknownEnd, edge.Id >> 8, last + 1))
-            + sink.Weigh(Key(Template.UnknownEnd, edge.Id >> 16, last + 2)) + sink.Weigh(Key(Template.UnknownEnd, edge.Id >> 24, last + 3))
-            + sink.Weigh(Key(Template.UnknownEnd, edge.Id >> 8, 16))
+        uint last = edge.End == spans.Length ? 1u : 0;
+        return sink.Weigh(Key(Template.UnknownEndFour, edge.Id, 0)) + sink.Weigh(Key(Template.UnknownEndThreeInPlace, edge.Id >> 8, last))
+            + sink.Weigh(Key(Template.UnknownEndTwo, edge.Id >> 16, last)) + sink.Weigh(Key(Template.UnknownEndOne, edge.Id >> 24, last))
+            + sink.Weigh(Key(Template.UnknownEndThree, edge.Id >> 8, 0))
             + (edge.Change == 0 ? 0 : sink.Weigh(Key(Template.UnknownChange, edge.ChangeId, edge.Id >> 16)));
     }
 
@@ -128,27 +95,16 @@ internal static class Ranker
     public static int UnknownStart<T>(T sink, Spans spans, int start) where T : IFeatureSink
     {
         uint first = spans.LettersFrom(start);
-        return sink.Weigh(Key(Template.UnknownStart, first << 16, start == 0 ? 0 : 8u)) + sink.Weigh(Key(Template.UnknownStart, first << 8, 1))
-            + sink.Weigh(Key(Template.UnknownStart, first, 2));
+        return sink.Weigh(Key(Template.UnknownStartTwo, first << 16, start == 0 ? 0 : 1u)) + sink.Weigh(Key(Template.UnknownStartThree, first << 8, 0))
+            + sink.Weigh(Key(Template.UnknownStartFour, first, 0));
     }
 
     [MethodImpl(Inline)]
     public static int UnknownSpan<T>(T sink, Spans spans, int start, in Edge end, string tail) where T : IFeatureSink
     {
         uint place = (start == 0 ? 1 + 4 * spans.Capitals : 0) + (end.End == spans.Length ? 2u : 0);
-        return sink.Weigh(Key(Template.UnknownLength, (uint)Math.Min(end.Kept - start + tail.Length, 16), place))
+        int length = end.Kept - start;
+        return sink.Weigh(Key(Template.UnknownLength, (uint)Math.Min(length + tail.Length, 16), place))
             + sink.Weigh(Key(Template.Unknown, spans.Hash(start, end.Kept, tail), 0));
     }
-
-    // A listed stretch beside a position: its length, how much of the word lies beyond it, and its kind.
-    private static uint Stretch(int length, int beyond, Marks marks) => (uint)(Math.Min(length, 7) | Math.Min(beyond, 3) << 3 | (int)marks << 5);
-
-    [MethodImpl(Inline)]
-    private static uint Key(Template template, uint a, uint b) => (uint)(Mix(template, a, b) >> (64 - Weights.RankerBits));
-
-    [MethodImpl(Inline)]
-    private static uint ScreenKey(Template template, uint a, uint b) => Weights.RankerCount + (uint)(Mix(template, a, b) >> (64 - Weights.ScreenBits));
-
-    [MethodImpl(Inline)]
-    private static ulong Mix(Template template, uint a, uint b) => ((ulong)a << 32 | (b + (uint)template * 0x3C6EF372)) * 0x9E3779B97F4A7C15;
 }

@@ -59,17 +59,20 @@ internal sealed class Spans(Trie trie, string joiners)
         if (paths.Length <= pathEnd + Length) Array.Resize(ref paths, 2 * (pathEnd + Length));
         var path = paths.AsSpan(pathEnd);
         var rest = Word[start..];
-        int depth = 0, node = path[0] = Trie.Root, longest = 0;
+        int depth = 0, node = path[0] = Trie.Root, longest = 0, longestRoot = 0;
         while (depth < rest.Length && (node = trie.Step(node, rest[depth])) != Trie.Nowhere)
         {
             path[++depth] = node;
             var marks = trie.Marks(node);
             if ((marks & (Marks.Stem | Marks.Suffix | Marks.Word)) == 0) continue;
             longest = depth;
+            if ((marks & Marks.Root) != 0) longestRoot = depth;
             ref var end = ref places[start + depth];
             if (end.LongestBefore == 0) (end.LongestBefore, end.MarksBefore) = (depth, marks);
         }
         ref var place = ref places[start];
+        ref var next = ref places[start + 1];
+        next.Root = start + longestRoot > place.Root.End ? new(start, start + longestRoot) : place.Root;
         (place.Path, place.Depth, place.LongestAfter, place.MarksAfter) = (pathEnd, depth, longest, trie.Marks(path[longest]));
         pathEnd += depth + 1;
     }
@@ -105,12 +108,30 @@ internal sealed class Spans(Trie trie, string joiners)
         return ending;
     }
 
+    /// <summary>For the ranker: the longest listed stretch that ends at a position, and whether some word begins with all before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint Before(int at) => Describe(places[at].LongestBefore, at - places[at].LongestBefore, places[at].MarksBefore) + (places[0].Depth >= at ? 1u << 16 : 0);
+
+    /// <summary>For the ranker: the longest listed stretch that begins at a position.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint After(int at) => Describe(places[at].LongestAfter, Length - at - places[at].LongestAfter, places[at].MarksAfter);
+
+    /// <summary>For the ranker: how a listed stretch lies across a position, or 0 if it stops short.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint Across(int at, Stretch stretch) => stretch.End <= at ? 0
+        : (uint)(Math.Min(at - stretch.Start, 5) | Math.Min(stretch.End - at, 5) << 3 | (stretch.Start == 0 ? 64 : 0) | (int)MarksOf(stretch.Start, stretch.End) << 7);
+
+    // A stretch beside a position: its length, how much of the word lies beyond it, and its kind.
+    private static uint Describe(int length, int beyond, Marks marks) => (uint)(Math.Min(length, 7) | Math.Min(beyond, 3) << 3 | (int)marks << 5);
+
     private void Grow(int size)
     {
         (word, letters, places, hashes, powers) = (new char[size], new byte[size + 2 * Window], new Place[size + 1], new uint[size + 1], new uint[size + 1]);
         for (int i = 0; i < powers.Length; i++) powers[i] = i == 0 ? 1 : powers[i - 1] * Radix;
     }
 }
+
+internal readonly record struct Stretch(int Start, int End);
 
 /// <summary>What is known about the position before one letter.</summary>
 internal struct Place
@@ -123,6 +144,9 @@ internal struct Place
 
     /// <summary>The longest listed stretches that end and begin here.</summary>
     public int LongestBefore, LongestAfter;
+
+    /// <summary>Of the free roots that begin before here, the one that reaches furthest.</summary>
+    public Stretch Root;
 
     /// <summary>The edges that start here.</summary>
     public int FirstEdge, EndEdge;

@@ -9,15 +9,19 @@ namespace Tacit.Words.Segmentation;
 /// <summary>The ranker's weights as a file: a header, then one signed byte for each hashed feature, in base64.</summary>
 internal static class Weights
 {
-    public const int RankerBits = 19, RankerCount = 1 << RankerBits, ScreenBits = 16, Count = RankerCount + (1 << ScreenBits);
+    public const int RankerBits = 20, RankerCount = 1 << RankerBits, ScreenBits = 16, Count = RankerCount + (1 << ScreenBits);
 
     /// <summary>The stored value of a weight of 1, in the units of log probability.</summary>
-    public const int Scale = 24;
+    public const int Scale = 32;
 
     private const int LongestComment = 4096;
 
     // The version covers the features and their hashing in Ranker: other features need another version.
-    private const string Header = "tacit-ranker 1";
+    private const string Header = "tacit-ranker 2";
+
+    public static uint RankerSlot(uint feature) => feature >> (32 - RankerBits);
+
+    public static uint ScreenSlot(uint feature) => RankerCount + (feature >> (32 - ScreenBits));
 
     /// <summary>The weights are decoded where the file's bytes were read, since fresh memory is most of what a start costs.</summary>
     public static sbyte[]? Read(GrammarSource source, Token name)

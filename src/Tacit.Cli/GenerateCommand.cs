@@ -6,14 +6,16 @@ namespace Tacit.Cli;
 
 internal sealed class GenerateCommand : RecordCommand
 {
-    private readonly Option<bool> all = new("--all") { Description = "List the whole paradigm or language; the inputs are then lemmas" };
+    private readonly Option<bool> all = new("--all") { Description = "List the whole paradigm or language; an input is then a lemma, and any features or tags to keep fixed" };
     private readonly Option<int> limit = AtLeast(1, "--limit", 1000, "With --all, the most forms or sentences to list");
+    private readonly Option<int> length = AtLeast(0, "--length", new Options().LongestSentence, "With --all, the most words in a sentence");
 
     public GenerateCommand(Terminal terminal)
         : base("generate", "Spell out feature bundles, or a lemma and its UniMorph tags", defaultGrammar: null, "INPUT", terminal)
     {
         Add(all);
         Add(limit);
+        Add(length);
         AddLimits();
     }
 
@@ -25,6 +27,8 @@ internal sealed class GenerateCommand : RecordCommand
         if (!(listsAll ? grammar.Engine.GeneratesAll : grammar.Engine.Generates))
             throw new UsageException(grammar.Engine.GeneratesAll ? $"{grammar.Name} can only list its sentences: add --all" : $"{grammar.Name} is a kind of grammar that only parses");
         if (!listsAll) return (line, printer) => printer.Print(grammar.Generate(line, options));
+        if (!grammar.Engine.Generates && HasArguments(call)) throw new UsageException($"{grammar.Name} lists sentences, and takes no lemma");
+        options = options with { LongestSentence = call.GetValue(length) };
         int most = call.GetValue(limit);
         return (line, printer) => List(grammar, line.Trim() is { Length: > 0 } lemma ? lemma : null, most, options, printer);
     }
@@ -33,7 +37,8 @@ internal sealed class GenerateCommand : RecordCommand
     {
         bool brief = printer.Format == Format.Text && !options.Trace;
         var results = grammar.GenerateAll(lemma, brief ? options with { Max = Math.Max(options.Max, 5) } : options).Take(most == int.MaxValue ? most : most + 1).ToList();
-        if (results.Count == 0) printer.Warnings.Add(lemma is null ? "the grammar generates nothing by itself; if it guesses stems, give it a lemma" : $"the grammar has no forms of '{lemma}'");
+        if (results.Count == 0) printer.Warnings.Add(!grammar.Engine.Generates ? $"the grammar has no sentence of {options.LongestSentence} words or fewer"
+            : lemma is null ? "the grammar lists no stems; give it a lemma" : $"the grammar has no forms of '{lemma}'");
         if (results.Count > most) printer.Warnings.Add($"stopped after {most}; --limit lists more");
         var shown = results.Take(most).ToLookup(result => brief && result.Error is null);
         if (brief) printer.Output.Append(TextFormat.Listing(shown[true], grammar.Engine.Tabulate(shown[true])));

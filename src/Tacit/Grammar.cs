@@ -1,6 +1,7 @@
 using System.Text;
 using Tacit.Analyses;
 using Tacit.Inflection;
+using Tacit.Phrases;
 using Tacit.Text;
 using Tacit.Words;
 
@@ -13,6 +14,9 @@ public sealed class Grammar
     {
         [".words"] = WordEngine.Compile,
         [".dm"] = InflectionEngine.Compile,
+        [".cfg"] = PhraseEngine.Compile,
+        [".pcfg"] = PhraseEngine.Compile,
+        [".fcfg"] = PhraseEngine.Compile,
     };
 
     private Grammar(GrammarFile file)
@@ -69,7 +73,7 @@ public sealed class Grammar
         Run(input, options, static (engine, text, chosen, budget) => engine.Generate(text, chosen, budget), cancellation);
 
     /// <summary>A whole paradigm, or a grammar's sentences, shortest first. The list may never end; if a limit ends it, the last result has the error.</summary>
-    /// <param name="lemma">For a paradigm, the one stem to list; null lists them all.</param>
+    /// <param name="lemma">For a paradigm, the one stem to list, followed by any bundles or UniMorph tags that each cell must have; null lists them all.</param>
     /// <param name="options">How to build each result.</param>
     /// <param name="cancellation">Stops the listing.</param>
     /// <exception cref="NotSupportedException">This is a word grammar.</exception>

@@ -31,6 +31,9 @@ public sealed class Analysis
     /// <summary>A word's part of speech, as the grammar names it.</summary>
     public string? Category { get; internal init; }
 
+    /// <summary>The product of the rules' probabilities, in a grammar that has them.</summary>
+    public double? Probability { get; internal init; }
+
     /// <summary>The LR actions that the machine took to reach this analysis.</summary>
     public int? Actions { get; internal init; }
 

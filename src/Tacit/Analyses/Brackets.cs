@@ -19,6 +19,11 @@ internal static class Brackets
                 text.Append(']');
                 continue;
             }
+            if (node is { Label: "", Text: { } word })
+            {
+                text.Append(text.Length > 0 ? " " : "").Append(Escape(word));
+                continue;
+            }
             text.Append(text.Length > 0 ? " [" : "[").Append(Escape(node.Label));
             if (node.Features is { } features) text.Append('(').Append(Escape(features.Replace(' ', ','))).Append(')');
             if (node.Index is { } index) text.Append(CultureInfo.InvariantCulture, $"_{index}");

@@ -16,6 +16,9 @@ public sealed record Options
     /// <summary>One of the grammar's <c>Models</c>, or null for the first. All give the same analyses.</summary>
     public string? Model { get; init; }
 
+    /// <summary>When a grammar's sentences are listed, the most words in one.</summary>
+    public int LongestSentence { get; init; } = 20;
+
     /// <summary>Bounds on the input and on the work.</summary>
     public Limits Limits { get; init; } = new();
 }

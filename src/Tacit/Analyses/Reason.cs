@@ -37,4 +37,9 @@ internal static class ReasonCodes
     public const string Context = "context";
     public const string MissingAffix = "missing-affix";
     public const string Order = "order";
+    public const string UnknownWord = "unknown-word";
+    public const string FeatureClash = "feature-clash";
+    public const string MissingSponsor = "missing-sponsor";
+    public const string UnusedSponsor = "unused-sponsor";
+    public const string Pieces = "pieces";
 }

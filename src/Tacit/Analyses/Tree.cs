@@ -5,7 +5,7 @@ public sealed class Tree
 {
     internal Tree(string label, params IReadOnlyList<Tree> children) => (Label, Children) = (label, children);
 
-    /// <summary>The category, such as <c>VP</c>.</summary>
+    /// <summary>The category, such as <c>VP</c>; empty for a bare word beside phrases.</summary>
     public string Label { get; }
 
     /// <summary>The daughters, left to right.</summary>

@@ -20,6 +20,8 @@ internal sealed class Derivations(Forest forest, List<int> bottomUp, BigInteger?
 
     public BigInteger? Count => count;
 
+    public IReadOnlyList<int> BottomUp => bottomUp;
+
     public IReadOnlyList<(int Node, int Edge)> Cycle => cycle;
 
     public IEnumerable<Derivation> BestFirst()

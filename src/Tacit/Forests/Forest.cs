@@ -10,13 +10,16 @@ namespace Tacit.Forests;
 internal sealed class Forest
 {
     public const int None = -1;
+    private const int BlockBits = 16, BlockMask = (1 << BlockBits) - 1;
     private int[] lastEdges = new int[64];
-    private Edge[] edges = new Edge[64];
+
+    // In blocks, so that a large forest is never copied and never holds twice the room that it needs.
+    private Edge[][] blocks = [new Edge[32]];
     private int edgeCount;
 
     public int NodeCount { get; private set; }
 
-    public ref readonly Edge this[int edge] => ref edges[edge];
+    public ref readonly Edge this[int edge] => ref blocks[edge >> BlockBits][edge & BlockMask];
 
     public int AddNode()
     {
@@ -28,8 +31,10 @@ internal sealed class Forest
     /// <summary>Adds a way to build a node. The label is the engine's own. Cheaper trees come first, and no cost is negative.</summary>
     public void AddEdge(int node, int label, int left = None, int right = None, float cost = 0)
     {
-        if (edgeCount == edges.Length) Array.Resize(ref edges, 2 * edgeCount);
-        edges[edgeCount] = new(label, left, right, cost, lastEdges[node]);
+        int block = edgeCount >> BlockBits, place = edgeCount & BlockMask;
+        if (block == blocks.Length) blocks = [.. blocks, GC.AllocateUninitializedArray<Edge>(BlockMask + 1)];
+        else if (place == blocks[block].Length) Array.Resize(ref blocks[block], 2 * place);
+        blocks[block][place] = new(label, left, right, cost, lastEdges[node]);
         lastEdges[node] = edgeCount++;
     }
 
@@ -49,9 +54,9 @@ internal sealed class Forest
         {
             var (node, at) = path[^1];
             int below = None;
-            for (; at != None; at = edges[at].Previous)
+            for (; at != None; at = this[at].Previous)
             {
-                ref var edge = ref edges[at];
+                ref readonly var edge = ref this[at];
                 int left = edge.Left == None ? Closed : visits[edge.Left], right = edge.Right == None ? Closed : visits[edge.Right];
                 if (cycle is null && (left == Open || right == Open))
                 {
@@ -82,9 +87,9 @@ internal sealed class Forest
         foreach (int node in bottomUp)
         {
             BigInteger sum = 0;
-            for (int at = lastEdges[node]; at != None; at = edges[at].Previous)
+            for (int at = lastEdges[node]; at != None; at = this[at].Previous)
             {
-                ref var edge = ref edges[at];
+                ref readonly var edge = ref this[at];
                 var left = edge.Left == None ? BigInteger.One : counts[edge.Left];
                 sum += edge.Right == None ? left : left * counts[edge.Right];
             }

@@ -89,15 +89,8 @@ internal sealed class InflectionEngine : Engine
 
     public override Result Generate(string input, Options options, WorkBudget budget) => generator.Generate(input, options, budget);
 
-    public override IEnumerable<Result> GenerateAll(string? lemma, Options options, Func<WorkBudget> newBudget)
-    {
-        List<string> guests = [];
-        options.Limits.CheckWord(lemma);
-        var stems = lemma is null ? Stems.Listed : Stems.Find(Alphabet.Encode(Typography.Plain(lemma), guests));
-        var own = Inputs.Inputs(null).Select(input => generator.Generate(input, null, guests, options, newBudget()));
-        if (lemma is not null) own = own.Take(Paradigm.MostCells).Where(result => ((Cell)result.Source!).SpellOut.Insertions.Exists(i => i.Item.Attachment == Attachment.Stem && i.Item.Sound == lemma));
-        return own.Concat(stems.SelectMany(stem => Inputs.Inputs(stem.Class.Bundle).Select(input => generator.Generate(input, stem, guests, options, newBudget()))));
-    }
+    public override IEnumerable<Result> GenerateAll(string? lemma, Options options, Func<WorkBudget> newBudget) =>
+        new ParadigmLister(this, generator, options, newBudget).List(Typography.Plain(lemma ?? "").Trim());
 
     public override IEnumerable<Paradigm>? Tabulate(IEnumerable<Result> cells) => ParadigmLayout.Of(this, cells);
 

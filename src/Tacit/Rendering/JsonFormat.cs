@@ -82,6 +82,7 @@ internal static class JsonFormat
         WriteIfAny(json, "features", analysis.Features);
         WriteStrings(json, "morphemes", analysis.Morphemes);
         WriteIfAny(json, "category", analysis.Category);
+        if (analysis.Probability is { } probability) json.WriteNumber("probability", probability);
         if (analysis.Actions is { } actions) json.WriteNumber("actions", actions);
         json.WritePropertyName("tree");
         WriteTree(json, analysis.Tree);

@@ -24,8 +24,8 @@ internal static class TerminalTree
         var block = new Block();
         if (node.Children.Count == 0)
         {
-            block.Centre(0, Label(node));
-            if (Brackets.Leaf(node) is { } leaf) block.Centre(1, leaf);
+            if (node.Label.Length > 0) block.Centre(0, Label(node));
+            if (Brackets.Leaf(node) is { } leaf) block.Centre(node.Label.Length > 0 ? 1 : 0, leaf);
             return block;
         }
 
@@ -54,7 +54,7 @@ internal static class TerminalTree
         for (var pending = new Stack<(Tree Node, string Lead, string Indent)>([(tree, "", "")]); pending.TryPop(out var next);)
         {
             var (node, lead, indent) = next;
-            yield return lead + Label(node) + (Brackets.Leaf(node) is { } leaf ? "  " + leaf : "");
+            yield return lead + $"{Label(node)}  {Brackets.Leaf(node)}".Trim();
             for (int i = node.Children.Count - 1; i >= 0; i--)
                 pending.Push(i == node.Children.Count - 1 ? (node.Children[i], indent + "└ ", indent + "  ") : (node.Children[i], indent + "├ ", indent + "│ "));
         }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using Tacit.Analyses;
 using Tacit.Text;
@@ -41,7 +42,7 @@ internal static class TextFormat
     public static string Mark(Result result) => result.Why.Count == 0 ? "" : result.Why[0].Code switch
     {
         ReasonCodes.NotAWord or ReasonCodes.Empty => "",
-        ReasonCodes.UnknownRoot or ReasonCodes.UnknownStem or ReasonCodes.UnknownFeature or ReasonCodes.UnknownTag => "?",
+        ReasonCodes.UnknownWord or ReasonCodes.UnknownRoot or ReasonCodes.UnknownStem or ReasonCodes.UnknownFeature or ReasonCodes.UnknownTag => "?",
         _ => "*",
     };
 
@@ -56,7 +57,7 @@ internal static class TextFormat
 
     private static void AppendAnalysis(string title, Analysis analysis, StringBuilder output)
     {
-        string summary = string.Join("   ", new[] { analysis.Summary, analysis.Category }.OfType<string>());
+        string summary = string.Join("   ", new[] { analysis.Summary, analysis.Category, analysis.Probability?.ToString("'p = '0.####E+0", CultureInfo.InvariantCulture) }.OfType<string>());
         if (title.Length + summary.Length > 0) output.Append("  ").Append((title + summary).AsSpan().TrimEnd()).Append('\n');
         output.Append('\n');
         foreach (string line in TerminalTree.Draw(analysis.Tree)) output.Append("  ").Append(line).Append('\n');

@@ -114,12 +114,13 @@ internal sealed class FormDiagnosis(InflectionEngine engine, string word, List<s
         return null;
     }
 
-    // A bundle that meets the items' contexts where it can, and calls for as few other items as it can.
+    // A bundle that meets the items' contexts where it can, and calls for few other items, least of all ones that block.
     private int[] Likeliest(int bundles, Item[] items)
     {
         foreach (var (_, condition) in items.SelectMany(item => item.Contexts))
             bundles = families.Having(bundles, condition.Features) is not Families.Empty and int meeting ? meeting : bundles;
-        return families.Bundles(bundles).Take(MostCuts).MinBy(bundle => engine.Vocabulary.Within(bundle).Count(item => item.Attachment != Attachment.Silent && !items.Contains(item)))!;
+        int Harm(Item other) => items.Any(item => item.Number > other.Number && item.Target.Intersect(other.Deletes).Any()) ? 3 : other.Attachment == Attachment.Silent ? 0 : 1;
+        return families.Bundles(bundles).Take(MostCuts).MinBy(bundle => engine.Vocabulary.Within(bundle).Except(items).Sum(Harm))!;
     }
 
     private string Show(Cut cut) => string.Join(' ', cut.Items.Where(i => i.Attachment == Attachment.Prefix).Reverse().Select(i => i.Sound)

@@ -181,8 +181,8 @@ internal sealed class FormParser
         {
             if (spelling is not null && !engine.Speller.Spell(found.Before, stem?.Letters ?? found.Stem ?? "", stem?.PrefixLength ?? 0, found.After, rules, budget).Contains(spelling)) continue;
 
-            // Of guesses, the one that leaves most of the word to the grammar is best.
-            Forest.AddEdge(Root, Endings.Count, node, cost: stem?.IsGuess == true ? GuessCost + stemShape.Length : 0);
+            // Of guesses, the one that leaves most of the word to the grammar is best, and then the one that no rule has changed.
+            Forest.AddEdge(Root, Endings.Count, node, cost: stem?.IsGuess == true ? GuessCost + 2 * stemShape.Length + (stem.Value.Letters == stemShape ? 0 : 1) : 0);
             Endings.Add(new(stem, spelling));
         }
     }

@@ -1,0 +1,73 @@
+using Tacit.Text;
+
+namespace Tacit.Forests;
+
+/// <summary>
+/// Johnson and Kay's bags of sponsored empty nodes. A bag here is a balance for each kind of node: how many the words
+/// inside a phrase supply, less how many it uses. Who sponsored which is not kept, so it never tells two trees apart.
+/// Where entries differ only in what they sponsor, a bag is a set of such balances. Bags are numbered; 0 is all zeros.
+/// </summary>
+internal sealed class Bags
+{
+    public const int Balanced = 0;
+    private readonly List<int[][]> bags = [];
+    private readonly Dictionary<int[], int> numbers = new(Sequences.Comparer);
+    private readonly Dictionary<(int, int), int> sums = [];
+
+    public Bags(int kinds) => Of([new int[kinds]]);
+
+    public IReadOnlyList<int[]> this[int bag] => bags[bag];
+
+    public int Of(IEnumerable<int[]> balances)
+    {
+        int[][] sorted = [.. balances.Distinct(Sequences.Comparer)];
+        Array.Sort(sorted, (a, b) => a.AsSpan().SequenceCompareTo(b));
+        int[] key = [.. sorted.SelectMany(balance => balance)];
+        if (numbers.TryAdd(key, bags.Count)) bags.Add(sorted);
+        return numbers[key];
+    }
+
+    public int Sum(int a, int b)
+    {
+        if (a == Balanced || b == Balanced) return a + b;
+        if (!sums.TryGetValue((a, b), out int sum)) sums[(a, b)] = sum = Of(from x in bags[a] from y in bags[b] select Add(x, y));
+        return sum;
+    }
+
+    /// <summary>Whether the words outside, with this supply at most, could make up what the phrase has used.</summary>
+    public bool IsCovered(int bag, ReadOnlySpan<int> supply)
+    {
+        foreach (int[] balance in bags[bag])
+        {
+            int kind = 0;
+            while (kind < balance.Length && balance[kind] + supply[kind] >= 0) kind++;
+            if (kind == balance.Length) return true;
+        }
+        return false;
+    }
+
+    /// <summary>Whether a whole analysis may end with this bag.</summary>
+    public bool IsSettled(int bag, bool usesAll) => bags[bag].Any(balance => balance.All(left => usesAll ? left == 0 : left >= 0));
+
+    public static int[] Add(int[] a, int[] b) => [.. a.Zip(b, (x, y) => x + y)];
+}
+
+/// <summary>The most nodes of each kind that the words of an input can sponsor.</summary>
+internal sealed class Supply
+{
+    private readonly int[][] before;
+
+    /// <param name="kinds">How many kinds of node there are.</param>
+    /// <param name="offers">For each position, the balance of each entry that may start there.</param>
+    /// <param name="extra">An allowance from nowhere, for finding out what a rejected input lacks.</param>
+    public Supply(int kinds, IEnumerable<IEnumerable<int[]>> offers, int extra = 0)
+    {
+        List<int[]> sums = [new int[kinds]];
+        foreach (var entries in offers) sums.Add(kinds == 0 ? [] : Bags.Add(sums[^1], entries.Aggregate(new int[kinds], (most, offer) => [.. most.Zip(offer, Math.Max)])));
+        (before, Total) = ([.. sums], [.. sums[^1].Select(sum => sum + extra)]);
+    }
+
+    public int[] Total { get; }
+
+    public int[] Outside(int start, int end) => Total.Length == 0 ? Total : [.. Total.Select((total, kind) => total - before[end][kind] + before[start][kind])];
+}

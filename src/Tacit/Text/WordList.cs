@@ -1,0 +1,52 @@
+namespace Tacit.Text;
+
+/// <summary>The words of a sentence grammar, numbered, and the splitting of an input into them.</summary>
+internal sealed class WordList
+{
+    public const int Unknown = -1;
+    private readonly Dictionary<string, int> numbers = [], caseless = [];
+    private readonly List<string> words = [];
+
+    public int Count => words.Count;
+
+    public string this[int number] => words[number];
+
+    public int Add(string word)
+    {
+        if (!numbers.TryAdd(word, words.Count)) return numbers[word];
+        string lower = word.ToLowerInvariant();
+        if (!caseless.TryAdd(lower, words.Count) && word == lower) caseless[lower] = words.Count;
+        words.Add(word);
+        return words.Count - 1;
+    }
+
+    /// <summary>
+    /// Splits at spaces. A token that the grammar lacks as typed is retried without case, and then without its outer
+    /// punctuation, of which only the marks that are words of the grammar stay.
+    /// </summary>
+    public List<(string Token, int Word)> Split(string input, Limits limits)
+    {
+        var tokens = new List<(string, int)>();
+        void AddMarks(string marks) => tokens.AddRange(numbers.TryGetValue(marks, out int whole) ? [(marks, whole)] : marks.Select(c => ($"{c}", Find($"{c}"))).Where(mark => mark.Item2 != Unknown));
+        foreach (string token in Typography.Plain(input).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+        {
+            limits.CheckWord(token);
+            string bare = Find(token) == Unknown ? RunningText.WithoutOuterPunctuation(token) : token;
+            int start = token.IndexOf(bare, StringComparison.Ordinal);
+            AddMarks(token[..start]);
+
+            // A symbol such as + is not punctuation, and to drop it would change the input.
+            if (bare.Length > 0 || token.Any(char.IsSymbol) && !token.Any(c => Find($"{c}") != Unknown)) tokens.Add(bare.Length > 0 ? (bare, Find(bare)) : (token, Unknown));
+            AddMarks(token[(start + bare.Length)..]);
+            limits.CheckSentence(tokens.Count);
+        }
+        return tokens;
+    }
+
+    /// <summary>A message for each different word that the grammar lacks.</summary>
+    public List<string> Complaints(IEnumerable<(string Token, int Word)> tokens) =>
+        [.. tokens.Where(token => token.Word == Unknown).Select(token => token.Token).Distinct().Take(10)
+            .Select(token => $"the grammar has no word '{token}'{(Wording.Suggest(token, words) is { } hint ? "; " + hint : "")}")];
+
+    private int Find(string token) => numbers.TryGetValue(token, out int number) ? number : caseless.GetValueOrDefault(token.ToLowerInvariant(), Unknown);
+}

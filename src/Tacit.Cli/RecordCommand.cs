@@ -14,6 +14,7 @@ internal abstract class RecordCommand : GrammarCommand
     private readonly Option<string> format = new Option<string>("--format", "-f") { Description = "How to print each result", DefaultValueFactory = _ => "text" }.AcceptOnlyFromAmong([.. Formats.Keys]);
     private readonly Option<int> max = AtLeast(0, "--max", 1, "How many analyses to print, best first");
     private readonly Option<bool> trace = new("--trace") { Description = "Show the steps of each analysis" };
+    private readonly Option<bool> derivation = new("--derivation") { Description = "For a Minimalist grammar, give the derivation tree, not the derived tree" };
     private readonly Option<string> model = new("--model") { Description = "Another machine for the same grammar, such as left-specifier", HelpName = "MODEL" };
     private readonly Option<int> jobs = AtLeast(1, "--jobs", Environment.ProcessorCount, "How many inputs to work on at once");
 
@@ -21,7 +22,7 @@ internal abstract class RecordCommand : GrammarCommand
         : base(name, description, defaultGrammar, terminal)
     {
         Add(inputs = new(inputName) { Description = "The inputs; with none, the lines of --input or of standard input", Arity = ArgumentArity.ZeroOrMore });
-        foreach (var option in (Option[])[file, format, max, trace, model, jobs]) Add(option);
+        foreach (var option in (Option[])[file, format, max, trace, derivation, model, jobs]) Add(option);
 
         // Anything may be an input, so a mistyped flag would be analysed as one.
         Validators.Add(call =>
@@ -46,7 +47,7 @@ internal abstract class RecordCommand : GrammarCommand
 
     protected override int Run(ParseResult call, Grammar grammar, Options options)
     {
-        options = options with { Max = call.GetValue(max), Trace = call.GetValue(trace), Model = call.GetValue(model) };
+        options = options with { Max = call.GetValue(max), Trace = call.GetValue(trace), Derivation = call.GetValue(derivation), Model = call.GetValue(model) };
         if (options.Model is { } name && !grammar.Models.Contains(name)) throw new UsageException($"{grammar.Name} has no model '{name}'; it has {Wording.List(grammar.Models)}");
         string[] arguments = call.GetValue(inputs) ?? [];
         string? path = call.GetValue(file);

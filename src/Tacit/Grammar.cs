@@ -1,6 +1,7 @@
 using System.Text;
 using Tacit.Analyses;
 using Tacit.Inflection;
+using Tacit.Minimalist;
 using Tacit.Phrases;
 using Tacit.Text;
 using Tacit.Words;
@@ -17,6 +18,8 @@ public sealed class Grammar
         [".cfg"] = PhraseEngine.Compile,
         [".pcfg"] = PhraseEngine.Compile,
         [".fcfg"] = PhraseEngine.Compile,
+        [".mg"] = MinimalistEngine.Compile,
+        [".pl"] = MinimalistEngine.Compile,
     };
 
     private Grammar(GrammarFile file)

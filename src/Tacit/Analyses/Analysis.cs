@@ -31,6 +31,12 @@ public sealed class Analysis
     /// <summary>A word's part of speech, as the grammar names it.</summary>
     public string? Category { get; internal init; }
 
+    /// <summary>A sentence's meaning, as an s-expression.</summary>
+    public string? Meaning { get; internal init; }
+
+    /// <summary>A sentence's predicates and their arguments.</summary>
+    public IReadOnlyList<Role>? Roles { get; internal init; }
+
     /// <summary>The product of the rules' probabilities, in a grammar that has them.</summary>
     public double? Probability { get; internal init; }
 

@@ -42,4 +42,9 @@ internal static class ReasonCodes
     public const string MissingSponsor = "missing-sponsor";
     public const string UnusedSponsor = "unused-sponsor";
     public const string Pieces = "pieces";
+    public const string Agreement = "agreement";
+    public const string ShortestMove = "shortest-move";
+    public const string Island = "island";
+    public const string MissingArgument = "missing-argument";
+    public const string UncheckedFeature = "unchecked-feature";
 }

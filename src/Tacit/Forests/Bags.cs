@@ -1,3 +1,4 @@
+using Tacit.Analyses;
 using Tacit.Text;
 
 namespace Tacit.Forests;
@@ -48,6 +49,16 @@ internal sealed class Bags
 
     /// <summary>Whether a whole analysis may end with this bag.</summary>
     public bool IsSettled(int bag, bool usesAll) => bags[bag].Any(balance => balance.All(left => usesAll ? left == 0 : left >= 0));
+
+    /// <summary>What is wrong with the nearest of some bags that are not settled; null if there are none.</summary>
+    public Reason? Complaint(IEnumerable<int> unsettled, string[] kinds, bool usesAll)
+    {
+        if (unsettled.SelectMany(bag => bags[bag]).MinBy(balance => balance.Sum(left => left < 0 ? -left : usesAll ? left : 0)) is not { } nearest) return null;
+        string Nodes(int sign) => Wording.List(nearest.Index().Where(kind => sign * kind.Item > 0).Select(kind => $"{sign * kind.Item} empty {kinds[kind.Index]}"));
+        return nearest.Any(left => left < 0)
+            ? new(ReasonCodes.MissingSponsor, $"there is a tree, but it needs {Nodes(-1)} more than its words sponsor")
+            : new(ReasonCodes.UnusedSponsor, $"there is a tree, but it leaves {Nodes(1)} in the bag, and the grammar says 'sponsors all'");
+    }
 
     public static int[] Add(int[] a, int[] b) => [.. a.Zip(b, (x, y) => x + y)];
 }

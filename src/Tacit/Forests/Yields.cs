@@ -7,11 +7,12 @@ namespace Tacit.Forests;
 /// one position at a time and prunes, so a string with a million trees costs no more than a string with one.
 /// </summary>
 /// <param name="forest">The forest.</param>
-/// <param name="wordsOf">For a node that stands for words of the lattice: where they start, and their numbers.</param>
+/// <param name="wordsOf">For a node and the label of an edge of it that stands for words of the lattice: where they start, and their numbers.</param>
 /// <param name="newBudget">Bounds the work between one string and the next.</param>
-internal sealed class Yields(Forest forest, Func<int, (int Start, int[] Words)?> wordsOf, Func<WorkBudget> newBudget)
+internal sealed class Yields(Forest forest, Func<int, int, (int Start, int[] Words)?> wordsOf, Func<WorkBudget> newBudget)
 {
     private readonly bool[] marks = new bool[forest.NodeCount];
+    private int[] fixedWords = [];
 
     /// <summary>In the order of the words' numbers.</summary>
     public IEnumerable<int[]> Of(int root, int length)
@@ -27,33 +28,32 @@ internal sealed class Yields(Forest forest, Func<int, (int Start, int[] Words)?>
                 budget = newBudget();
                 continue;
             }
-            int[] nodes = next.Start.Length == 0 ? next.Nodes : Prune(next.Nodes, next.Start.Length - 1, next.Start[^1], budget);
-            foreach (int word in nodes.Select(node => WordAt(node, next.Start.Length)).OfType<int>().Distinct().OrderDescending()) pending.Push(([.. next.Start, word], nodes));
+            fixedWords = next.Start;
+            var (nodes, following) = Prune(next.Nodes, budget);
+            foreach (int word in following.OrderDescending()) pending.Push(([.. next.Start, word], nodes));
         }
     }
 
-    private int? WordAt(int node, int position) =>
-        wordsOf(node) is var (start, words) && position >= start && position < start + words.Length ? words[position - start] : null;
-
-    // Keeps the nodes that can still be built with this word in this place, and of those the ones that the root still reaches.
-    private int[] Prune(int[] bottomUp, int position, int word, WorkBudget budget)
+    // Keeps the nodes that can still be built with the words fixed so far, and of those the ones that the root still reaches.
+    private (int[] Nodes, HashSet<int> NextWords) Prune(int[] bottomUp, WorkBudget budget)
     {
         for (bool grew = true; grew;)
         {
             grew = false;
-            foreach (int node in bottomUp.Where(node => !marks[node] && (WordAt(node, position) ?? word) == word && WholeEdges(node, budget).Any())) grew = marks[node] = true;
+            foreach (int node in bottomUp.Where(node => !marks[node] && WholeEdges(node, budget).Any())) grew = marks[node] = true;
         }
-        HashSet<int> reached = [bottomUp[^1], Forest.None];
+        HashSet<int> reached = [bottomUp[^1], Forest.None], following = [];
         for (var pending = new Stack<int>([bottomUp[^1]]); pending.TryPop(out int node);)
         {
             foreach (var edge in WholeEdges(node, budget))
             {
+                if (wordsOf(node, edge.Label) is var (start, words) && fixedWords.Length - start is >= 0 and int at && at < words.Length) following.Add(words[at]);
                 if (reached.Add(edge.Left)) pending.Push(edge.Left);
                 if (reached.Add(edge.Right)) pending.Push(edge.Right);
             }
         }
         foreach (int node in bottomUp) marks[node] = false;
-        return Array.FindAll(bottomUp, reached.Contains);
+        return (Array.FindAll(bottomUp, reached.Contains), following);
     }
 
     private IEnumerable<Forest.Edge> WholeEdges(int node, WorkBudget budget)
@@ -62,6 +62,7 @@ internal sealed class Yields(Forest forest, Func<int, (int Start, int[] Words)?>
         {
             budget.Spend();
             var edge = forest[at];
+            if (wordsOf(node, edge.Label) is var (start, words) && words.Where((word, i) => start + i < fixedWords.Length && fixedWords[start + i] != word).Any()) continue;
             if ((edge.Left == Forest.None || marks[edge.Left]) && (edge.Right == Forest.None || marks[edge.Right])) yield return edge;
         }
     }

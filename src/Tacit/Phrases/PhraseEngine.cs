@@ -42,7 +42,7 @@ internal sealed class PhraseEngine(RuleSet rules) : Engine
         for (int length = 0; length <= options.LongestSentence; length++)
         {
             var all = WithTable(table => new Sentence(rules, table, [.. Enumerable.Repeat(everyWord, length)], Sentence.Earley, newBudget()));
-            foreach (int[] words in new Yields(all.Forest, node => all.Chart.Leaves.TryGetValue(node, out var leaf) ? leaf : null, newBudget).Of(all.Root, length))
+            foreach (int[] words in new Yields(all.Forest, (node, _) => all.Chart.Leaves.TryGetValue(node, out var leaf) ? leaf : null, newBudget).Of(all.Root, length))
             {
                 string[] tokens = [.. words.Select(word => rules.Words[word])];
                 yield return Analyse(string.Join(' ', tokens), tokens, words, string.Join(' ', tokens), options, newBudget());
@@ -57,7 +57,7 @@ internal sealed class PhraseEngine(RuleSet rules) : Engine
         if (!sentence.IsDerived)
         {
             return words.Length == 0 ? Result.Rejected(input, tokens, ReasonCodes.Empty, "there are no words here")
-                : new(input, tokens) { Why = new SentenceDiagnosis(rules, table, lattice, tokens, budget).Explain(sentence) };
+                : new(input, tokens) { Why = options.Explains ? new SentenceDiagnosis(rules, table, lattice, tokens, budget).Explain(sentence) : [] };
         }
         var trees = sentence.Forest.From(sentence.Root, budget);
         var cycle = trees.Cycle.Select(step => sentence.Forest[step.Edge].Label).Where(label => label >= 0).Select(label => rules.Rules[label].ToString()).ToList();

@@ -74,6 +74,13 @@ internal static class JsonFormat
         json.WriteString("message", reason.Message);
     }
 
+    private static void WriteRole(Utf8JsonWriter json, Role role)
+    {
+        json.WriteNumber("predicate", role.Predicate);
+        json.WriteString("role", role.Name);
+        json.WriteNumber("argument", role.Argument);
+    }
+
     private static void WriteAnalysis(Utf8JsonWriter json, Analysis analysis)
     {
         WriteIfAny(json, "text", analysis.Text);
@@ -82,6 +89,8 @@ internal static class JsonFormat
         WriteIfAny(json, "features", analysis.Features);
         WriteStrings(json, "morphemes", analysis.Morphemes);
         WriteIfAny(json, "category", analysis.Category);
+        WriteIfAny(json, "meaning", analysis.Meaning);
+        WriteObjects(json, "roles", analysis.Roles, WriteRole);
         if (analysis.Probability is { } probability) json.WriteNumber("probability", probability);
         if (analysis.Actions is { } actions) json.WriteNumber("actions", actions);
         json.WritePropertyName("tree");

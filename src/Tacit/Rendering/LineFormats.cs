@@ -14,7 +14,7 @@ internal static class LineFormats
         string?[] fields =
         [
             result.Input, Truth(result.Ok), result.CountText, Truth(result.Attested), best?.Category,
-            best?.Morphemes is { } morphemes ? string.Join(' ', morphemes) : null, best?.Text, best?.Lemma, best?.Tags, best?.Features, null,
+            best?.Morphemes is { } morphemes ? string.Join(' ', morphemes) : null, best?.Text, best?.Lemma, best?.Tags, best?.Features, best?.Meaning,
             Complaint(result), best?.Tree.ToString(),
         ];
         output.AppendJoin('\t', fields.Select(Cell)).Append('\n');

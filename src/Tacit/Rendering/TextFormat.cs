@@ -18,8 +18,8 @@ internal static class TextFormat
         if (result.Ok && result.Count != 1) remarks.Insert(0, $"{(result.Count is null ? "infinitely many" : result.CountText)} analyses");
         output.Append(heading).Append(remarks.Count > 0 ? "   " : "").AppendJoin(result.Ok ? "   " : "\n" + indent, remarks).Append('\n');
         foreach (string line in result.Overview?.Invoke() ?? []) output.Append("    ").Append(line).Append('\n');
-        foreach (var (i, analysis) in result.Analyses.Index()) AppendAnalysis(result.Analyses.Count > 1 ? $"({i + 1}) " : "", analysis, output);
-        if (result.Nearest is { } nearest) AppendAnalysis("nearest: ", nearest, output);
+        foreach (var (i, analysis) in result.Analyses.Index()) AppendAnalysis(result.Analyses.Count > 1 ? $"({i + 1}) " : "", analysis, result.Tokens, output);
+        if (result.Nearest is { } nearest) AppendAnalysis("nearest: ", nearest, result.Tokens, output);
         output.Append('\n');
     }
 
@@ -34,7 +34,7 @@ internal static class TextFormat
 
     /// <summary>What <c>generate --all</c> found: paradigm tables, or else a line for each sentence.</summary>
     public static string Listing(IEnumerable<Result> results, IEnumerable<Paradigm>? tables) => tables is null
-        ? string.Concat(results.Select(result => $"{Shown(result)}\n"))
+        ? string.Concat(results.Select(result => $"{string.Join("   ", result.Analyses.Select(analysis => analysis.Meaning).OfType<string>().Distinct().Prepend(Shown(result)))}\n"))
         : string.Concat(tables.Select(table => (table.Title.Length > 0 ? table.Title + "\n" : "")
             + TextTable.Of([.. table.Columns is [""] ? [] : new[] { (string[])["", .. table.Columns] }, .. table.Rows.Select(row => (string[])[row.Label, .. row.Cells.Select(Paradigm.FormsOf)])]) + "\n"));
 
@@ -55,10 +55,12 @@ internal static class TextFormat
         if (result.Ok && result.Attested == false) yield return "(not in the dictionary)";
     }
 
-    private static void AppendAnalysis(string title, Analysis analysis, StringBuilder output)
+    private static void AppendAnalysis(string title, Analysis analysis, IReadOnlyList<string> tokens, StringBuilder output)
     {
         string summary = string.Join("   ", new[] { analysis.Summary, analysis.Category, analysis.Probability?.ToString("'p = '0.####E+0", CultureInfo.InvariantCulture) }.OfType<string>());
         if (title.Length + summary.Length > 0) output.Append("  ").Append((title + summary).AsSpan().TrimEnd()).Append('\n');
+        foreach (var roles in analysis.Roles?.GroupBy(role => role.Predicate) ?? [])
+            output.Append("  ").Append(tokens[roles.Key]).Append(": ").AppendJoin(", ", roles.Select(role => $"{role.Name} {tokens[role.Argument]}")).Append('\n');
         output.Append('\n');
         foreach (string line in TerminalTree.Draw(analysis.Tree)) output.Append("  ").Append(line).Append('\n');
         if (analysis.Trace is null) return;

@@ -17,6 +17,8 @@ internal sealed class Scanner(SourceLine line, char comment = '#')
 
     public SourceLine Line => line;
 
+    public char Comment => comment;
+
     public int Position { get; set; }
 
     /// <summary>The next character after any space, or '\0' at the end of the line.</summary>

@@ -13,6 +13,9 @@ internal sealed class WorkBudget(long limit, CancellationToken cancellation)
         if (spent >= nextCheck) Check();
     }
 
+    /// <summary>A budget of its own for a side task, which may run out without harm.</summary>
+    public WorkBudget Part(long steps) => new(Math.Min(steps, limit), cancellation);
+
     private void Check()
     {
         cancellation.ThrowIfCancellationRequested();

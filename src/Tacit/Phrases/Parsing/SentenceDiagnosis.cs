@@ -35,12 +35,7 @@ internal sealed class SentenceDiagnosis(RuleSet rules, RuleTable table, int[][] 
     {
         var judged = sentence.Whole.ToLookup(whole => sentence.Judge(whole.Phrase), whole => whole.Phrase);
         if (judged[Shortfall.Match].FirstOrDefault() is { } unmatched) return new(ReasonCodes.MissingSponsor, $"there is a tree, but {Unmatched(unmatched)}");
-        int Distance(int[] balance) => balance.Sum(left => left < 0 ? -left : rules.Grammar.SponsorsAll ? left : 0);
-        if (judged[Shortfall.Bag].SelectMany(phrase => sentence.Chart.Maker.Bags[phrase.Bag]).MinBy(Distance) is not { } nearest) return null;
-        string Nodes(int sign) => Wording.List(nearest.Index().Where(kind => sign * kind.Item > 0).Select(kind => $"{sign * kind.Item} empty {rules.Sponsorship.KindNames[kind.Index]}"));
-        return nearest.Any(left => left < 0)
-            ? new(ReasonCodes.MissingSponsor, $"there is a tree, but it needs {Nodes(-1)} more than its words sponsor")
-            : new(ReasonCodes.UnusedSponsor, $"there is a tree, but it leaves {Nodes(1)} in the bag, and the grammar says '% sponsors all'");
+        return sentence.Chart.Maker.Bags.Complaint(judged[Shortfall.Bag].Select(phrase => phrase.Bag), rules.Sponsorship.KindNames, rules.Grammar.SponsorsAll);
     }
 
     private string Unmatched(Constituent phrase)

@@ -1,0 +1,173 @@
+using Tacit.Meaning;
+using Tacit.Text;
+
+namespace Tacit.Minimalist.Notation;
+
+/// <summary>Reads the statements of a <c>.mg</c> grammar.</summary>
+internal sealed class MgReader
+{
+    private readonly FeatureReader features = new();
+    private readonly MeaningReader meanings = new();
+    private readonly Dictionary<string, Action<Scanner>> statements;
+    private readonly Diagnostics diagnostics;
+
+    // Entries are read last, so that they may use templates and names from any file.
+    private readonly List<Action> entries = [];
+    private Action<SourceLine[]>? indented;
+    private SourceLine[] more = [];
+
+    public MgReader(GrammarSource source)
+    {
+        diagnostics = source.Diagnostics;
+        Bodies = new(Grammar, features, meanings, diagnostics);
+        statements = new()
+        {
+            ["start"] = ReadStart,
+            ["plus"] = line => Grammar.PlusIsCovert = Choice(line, "covert", "overt") == "covert",
+            ["movers"] = line => Grammar.Movers = line.Integer("the number of movers", 1, 8),
+            ["sponsors"] = line => Grammar.SponsorsAll = Choice(line, "all", "some") == "all",
+            ["islands"] = ReadIslands,
+            ["let"] = meanings.ReadDefinition,
+            ["values"] = features.ReadValues,
+            ["default"] = ReadDefault,
+            ["adjoin"] = ReadAdjunction,
+            ["template"] = ReadTemplate,
+            ["list"] = ReadList,
+        };
+        var lines = source.ReadLines().FindAll(line => !new Scanner(line).AtEnd);
+        for (int i = 0, end; i < lines.Count; i = end)
+        {
+            for (end = i + 1; end < lines.Count && lines[end].Text.AsSpan().TrimStart().StartsWith("::");) end++;
+            diagnostics.Recover(() => ReadStatement([.. lines[i..end]]));
+        }
+        entries.ForEach(diagnostics.Recover);
+        if (Grammar.Entries.Count == 0 && !diagnostics.HasErrors) diagnostics.Add(new(source.Main.Path, $"{source.Main.Path} has no entries"));
+    }
+
+    public MinimalistGrammar Grammar { get; } = new();
+
+    public BodyReader Bodies { get; }
+
+    private void ReadStatement(SourceLine[] lines)
+    {
+        var line = new Scanner(lines[0]);
+        int start = line.Here.Start;
+        if (start > 0 && indented is not null)
+        {
+            indented(lines);
+            return;
+        }
+        (indented, more) = (null, lines[1..]);
+        string first = line.Next is '"' or ':' or ',' ? "" : line.Word("an entry", ",:").Text, rest = line.Line.Text[line.Position..].Split('#')[0];
+        bool isStatement = statements.ContainsKey(first) && line.Next != ',' && !line.Sees("::")
+            && (first == "list" || first == "adjoin" && (rest.Contains(">>") || rest.Contains("<<")) || !rest.Contains("::"));
+        if (isStatement)
+        {
+            statements[first](line);
+            line.ExpectEnd();
+            return;
+        }
+        line.Position = start;
+        if (!line.Line.Text.Contains("::") && more.Length == 0)
+            throw new NotationException(line.Here, "this line is neither a statement nor an entry", Wording.Suggest(first, statements.Keys) ?? "an entry is written: words :: features :: meaning");
+        var words = ReadWords(line, single: false);
+        if (!line.AtEnd) line.Expect("::");
+        entries.Add(() => Add(words, Bodies.Read(line, lines[1..], [])));
+    }
+
+    private void Add(List<(string[] Words, string? Label)> words, Body[] bodies)
+    {
+        foreach (var (own, label) in words)
+        {
+            foreach (var body in bodies) Grammar.Entries.Add(new(own, body, label));
+        }
+    }
+
+    // Commas part alternatives. In a list, so do spaces, and several words to one entry go in quotes.
+    private static List<(string[] Words, string? Label)> ReadWords(Scanner line, bool single)
+    {
+        var alternatives = new List<(string[], string?)>();
+        do
+        {
+            var words = new List<string>();
+            do words.AddRange(line.Quoted() is { } quoted ? Typography.Plain(quoted).Split(' ', StringSplitOptions.RemoveEmptyEntries) : [Word(line)]);
+            while (!single && !line.AtEnd && line.Next != ',' && !line.Sees("::"));
+            alternatives.Add(words is [['ε' or '∅' or 'ϵ', .. var label]] && label is "" or ['.', _, ..] ? ([], label.Length > 0 ? label[1..] : null) : ([.. words], null));
+        }
+        while ((line.Take(",") || single) && !line.AtEnd);
+        return alternatives;
+    }
+
+    private static string Word(Scanner line)
+    {
+        var word = line.Word("a word, or ε for a silent entry", ",");
+        int end = word.Span.Text.IndexOf("::", StringComparison.Ordinal);
+        if (end < 0) return word.Text;
+        line.Position = word.Span.Start + end;
+        return end > 0 ? Typography.Plain(word.Span.Text[..end]) : throw line.Expected("a word, or ε for a silent entry");
+    }
+
+    private void ReadStart(Scanner line)
+    {
+        do Grammar.Starts.Add(features.One(line, own => own.Name("a category").Text) is var start && start.Kind == FeatureKind.Category ? start : throw new NotationException(start.Span, "a start is a category"));
+        while (line.Take(",") || !line.AtEnd);
+    }
+
+    private void ReadIslands(Scanner line)
+    {
+        do Grammar.Islands |= Enum.Parse<Islands>(Choice(line, "specifiers", "adjuncts", "movers"), ignoreCase: true);
+        while (line.Take(",") || !line.AtEnd);
+    }
+
+    private void ReadDefault(Scanner line)
+    {
+        string category = line.Name("a category").Text;
+        line.Expect("=", "write: default p_by = \\event. event");
+        Grammar.Defaults[category] = meanings.Read(line);
+    }
+
+    private void ReadAdjunction(Scanner line)
+    {
+        var left = features.List(line);
+        bool onLeft = line.Take(">>");
+        if (!onLeft) line.Expect("<<", "write: adjoin a >> n, or adjoin n << p");
+        var right = features.List(line);
+        float weight = BodyReader.Weight(line);
+        Grammar.Adjunctions.Add(Adjunction(left, right, onLeft) with { Weight = weight, Meaning = Bodies.Meaning(line, more).Meaning });
+    }
+
+    public static Adjunction Adjunction(FeatureText[] left, FeatureText[] right, bool onLeft)
+    {
+        foreach (var wrong in new[] { left, right }.SelectMany(list => list.Where((feature, i) => feature.Kind != (i == 0 ? FeatureKind.Category : FeatureKind.Licensee))))
+            throw new NotationException(wrong.Span, "each side of an adjunction is a category, and then any licensees");
+        return onLeft ? new(left, right, onLeft) : new(right, left, onLeft);
+    }
+
+    private void ReadTemplate(Scanner line)
+    {
+        indented = _ => { };
+        var name = line.Word("a name for the template", "(\"");
+        var parameters = new List<string>();
+        for (bool open = line.Take("("); open && !line.Take(")"); line.Take(",")) parameters.Add(line.Name("a parameter or ')'").Text);
+        var template = new Template(name, [.. parameters], line.Quoted());
+        if (!Grammar.Templates.TryAdd(name.Text, template)) throw new NotationException(name.Span, $"the template '{name.Text}' is already defined");
+        indented = lines =>
+        {
+            var inner = new Scanner(lines[0]);
+            if (inner.TakeKeyword("note") && char.IsLetter(inner.Next)) template.Notes.Add((inner.Name("what the note is about").Text, inner.Line.Text[inner.Position..].Split(" # ")[0].Trim()));
+            else template.Lines.Add(lines);
+        };
+    }
+
+    private void ReadList(Scanner line)
+    {
+        var (header, rest) = (new Scanner(line.Line) { Position = line.Position }, more);
+        var words = new List<(string[], string?)>();
+        entries.Add(() => Add(words, Bodies.Read(header, rest, [])));
+        indented = lines => words.AddRange(lines.Length == 1 && !lines[0].Text.Contains("::") ? ReadWords(new(lines[0]), single: true)
+            : throw new NotationException(new Scanner(lines[0]).Here, "an indented line belongs to the list above it", "start an entry at the margin"));
+        line.Position = line.Line.Text.Length;
+    }
+
+    private static string Choice(Scanner line, params string[] options) => Array.Find(options, line.TakeKeyword) ?? throw line.Expected(Wording.List(options.Select(option => $"'{option}'"), "or"));
+}

@@ -1,0 +1,272 @@
+using System.Runtime.InteropServices;
+using Tacit.Forests;
+using Tacit.Minimalist.Notation;
+using Tacit.Minimalist.Shapes;
+using Tacit.Text;
+using static Tacit.Minimalist.Parsing.ItemTable;
+
+namespace Tacit.Minimalist.Parsing;
+
+/// <summary>What an edge of the forest did: bring in a leaf, or carry out a plan. A copy has the item that it stands for.</summary>
+internal readonly record struct Step(Leaf? Leaf, Plan? Plan = null, AdjunctionRule? Rule = null, int Original = Forest.None);
+
+/// <summary>How a chart is to be filled, when not in the ordinary way.</summary>
+/// <param name="Faults">How many conditions a derivation may break.</param>
+/// <param name="IgnoresOrder">Treat the input as a bag of words.</param>
+/// <param name="Unsponsored">How many silent entries of each kind to allow without a sponsor.</param>
+internal readonly record struct Leniency(int Faults = 0, bool IgnoresOrder = false, int Unsponsored = 0);
+
+/// <summary>An agenda-driven chart over spans (after Harkema), with no beam: every derivation is in its forest, once.</summary>
+internal sealed class Chart
+{
+    private const float FaultWeight = 1000;
+    private readonly ItemTable items = new();
+    private readonly Dictionary<int, List<Meeting>> meetings = [];
+    private readonly Dictionary<Plan, int> stepNumbers = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<int, List<Meeting>> adjunctionsByHost = [];
+    private readonly ShapeTable table;
+    private readonly Operations operations;
+    private readonly Spans spans;
+    private readonly WorkBudget budget;
+    private readonly Leniency leniency;
+    private readonly int[] supply;
+    private readonly int lastConjunction;
+    private readonly bool moversGoLeft;
+
+    // The item being put together.
+    private int[] row = new int[32];
+    private bool isRowFlat;
+
+    public Chart(ShapeTable table, int length, List<Leaf> leaves, Leniency leniency, WorkBudget budget)
+    {
+        if (length > Spans.MostPoints) throw new LimitException($"the input has more than {Spans.MostPoints} morphemes");
+        var lexicon = table.Lexicon;
+        (this.table, this.leniency, this.budget, spans, Bags) = (table, leniency, budget, new(leniency.IgnoresOrder), new(lexicon.Kinds.Length));
+        supply = new Supply(lexicon.Kinds.Length, leaves.Where(leaf => !leaf.IsSilent).GroupBy(leaf => leaf.Start, leaf => leaf.Item.Balance), leniency.Unsponsored).Total;
+        lastConjunction = leaves.Where(leaf => leaf.Item.Head.Features[0].Kind == FeatureKind.Conjoin).Select(leaf => leaf.IsSilent ? length : leaf.Start).Append(-1).Max();
+        operations = new(table, leniency.Faults > 0, lastConjunction >= 0);
+        moversGoLeft = lexicon.Grammar.Islands.HasFlag(Islands.Movers);
+        PrepareMeetings(leaves);
+        foreach (var leaf in leaves) AddLeaf(leaf);
+        for (int item = 0; item < items.Count; item++) Process(item);
+
+        Root = Forest.AddNode();
+        for (int item = 0; item < items.Count; item++)
+        {
+            if (Whole(item) != spans.Of(0, length) || !operations.IsSentence(items.ShapeOf(item))) continue;
+            Sentences.Add(item);
+            if (Bags.IsSettled(items[item][Bag], lexicon.Grammar.SponsorsAll)) Forest.AddEdge(Root, -1, item);
+        }
+    }
+
+    public Forest Forest { get; } = new();
+
+    public int Root { get; }
+
+    public bool IsDerived => Forest.LastEdge(Root) != Forest.None;
+
+    /// <summary>By an edge's label.</summary>
+    public List<Step> Steps { get; } = [];
+
+    /// <summary>The items that would be sentences, whatever their bags.</summary>
+    public List<int> Sentences { get; } = [];
+
+    public Bags Bags { get; }
+
+    public ItemTable Items => items;
+
+    /// <summary>Specifier, head and complement as one span.</summary>
+    public int Whole(int item) => spans.Join(items[item][Specifier], items[item][Head], items[item][Complement]);
+
+    private void PrepareMeetings(List<Leaf> leaves)
+    {
+        var heads = leaves.Select(leaf => leaf.Item.Head).Distinct().ToList();
+        foreach (var (name, manner) in heads.SelectMany(head => head.Features.Select((f, i) => (f, i)).Where(p => p.f.Kind.Selects()).Select(p => (p.f.Name, MannerOf(p.f, p.i == 0)))).Distinct())
+            (CollectionsMarshal.GetValueRefOrAddDefault(meetings, name, out _) ??= []).Add(new(manner, null));
+        var categories = heads.Select(head => head.Category).ToHashSet();
+        foreach (var rule in table.Lexicon.Adjunctions.Where(rule => categories.Contains(rule.Adjunct[0].Name) && categories.Contains(rule.Host[0].Name)))
+        {
+            var meeting = new Meeting(Manner.Adjunct, rule);
+            (CollectionsMarshal.GetValueRefOrAddDefault(meetings, rule.Adjunct[0].Name, out _) ??= []).Add(meeting);
+            (CollectionsMarshal.GetValueRefOrAddDefault(adjunctionsByHost, rule.Host[0].Name, out _) ??= []).Add(meeting);
+        }
+    }
+
+    private static Manner MannerOf(Feature selector, bool isFirst) => selector.Kind.MovesHead() ? Manner.HeadMovement
+        : selector.Kind == FeatureKind.Conjoin ? isFirst ? Manner.RightConjunct : Manner.LeftConjunct
+        : isFirst ? Manner.Complement : Manner.Specifier;
+
+    private void AddLeaf(Leaf leaf)
+    {
+        if (table.Of(leaf.Item.Head, leaf.Narrowing) is not { } full) return;
+        var shape = !leaf.IsMissing ? full : table.Of(false, [.. full.Features.SkipWhile(f => f.Kind != FeatureKind.Category).Select(f => f with { Agree = [] })], [], new([]));
+        row.AsSpan(0, Movers).Clear();
+        (row[Bag], row[Faults], row[Head]) = (supply.Length == 0 || leaf.IsMissing ? 0 : Bags.Of([leaf.Item.Balance]), leaf.IsMissing ? 1 : 0, spans.Of(leaf.Start, leaf.End));
+        if (Admit(shape) is not Forest.None and int item) Forest.AddEdge(item, NewStep(new(leaf)), cost: leaf.IsMissing ? FaultWeight + 2 * (int)FaultKind.Missing : leaf.Item.Entry.Body.Weight + leaf.Weight);
+    }
+
+    private void Process(int item)
+    {
+        var shape = items.ShapeOf(item);
+        var first = shape.First;
+        foreach (var plan in operations.Alone(shape)) Carry(item, plan);
+        if (first.Kind.Selects())
+        {
+            var manner = MannerOf(first, shape.IsLexical);
+            foreach (var meeting in meetings[first.Name])
+            {
+                if (meeting.Manner == manner) AsHost(item, shape, meeting);
+            }
+        }
+        if (first.Kind != FeatureKind.Category) return;
+        if (adjunctionsByHost.TryGetValue(first.Name, out var adjunctions)) adjunctions.ForEach(meeting => AsHost(item, shape, meeting));
+        if (meetings.TryGetValue(first.Name, out var wanted)) wanted.ForEach(meeting => AsPartner(item, shape, meeting));
+        if (lastConjunction >= 0 && shape is { Features.Length: > 1, Movers: [], CopyOf: null }) AddCopy(item, shape);
+    }
+
+    private void AsHost(int item, Shape shape, Meeting meeting)
+    {
+        var own = items[item];
+        int position = meeting.Manner == Manner.HeadMovement ? shape.First.Kind is FeatureKind.RaiseLeft or FeatureKind.HopRight ? spans.Start(own[Head]) : Spans.Anywhere
+            : meeting.PartnerIsOnLeft ? spans.Start(own[shape.IsFlat ? Head : Specifier]) : spans.End(own[shape.IsFlat ? Head : Complement]);
+        var host = new Party(item, shape);
+        for (int lot = 0; lot < 2; lot++)
+        {
+            foreach (ref readonly var partner in meeting.Partners.At(position, lot)) Combine(host, partner, meeting);
+        }
+        meeting.Hosts.Add(position, host);
+    }
+
+    private void AsPartner(int item, Shape shape, Meeting meeting)
+    {
+        var own = items[item];
+        bool movesHead = meeting.Manner == Manner.HeadMovement;
+        int span = movesHead ? own[Head] : Whole(item), checkedFeatures = meeting.Rule?.Adjunct.Length ?? 1;
+        if (span == Spans.Broken || checkedFeatures > shape.Features.Length) return;
+        foreach (var fate in meeting.Manner is Manner.LeftConjunct or Manner.RightConjunct ? [Fate.Settled] : operations.Fates(shape, checkedFeatures))
+        {
+            if (shape.CopyOf is not null && fate != Fate.Travels) continue;
+            int position = movesHead ? spans.End(span) : fate == Fate.Travels ? Spans.Anywhere : meeting.PartnerIsOnLeft ? spans.End(span) : spans.Start(span);
+            var partner = new Party(item, shape, span, fate);
+            for (int lot = 0; lot < 2; lot++)
+            {
+                foreach (ref readonly var host in meeting.Hosts.At(position, lot)) Combine(host, partner, meeting);
+            }
+            meeting.Partners.Add(position, partner);
+        }
+    }
+
+    private void Combine(in Party host, in Party partner, Meeting meeting)
+    {
+        budget.Spend();
+        ReadOnlySpan<int> own = items[host.Item], other = items[partner.Item];
+        int specifier = own[Specifier], head = own[Head], complement = own[Complement], words = partner.Span;
+        if (own[Faults] + other[Faults] > leniency.Faults) return;
+        if (meeting.Manner == Manner.HeadMovement)
+        {
+            (head, words) = host.Shape.First.Kind switch
+            {
+                FeatureKind.RaiseLeft => (spans.Join(words, head), spans.Join(other[Specifier], other[Complement])),
+                FeatureKind.RaiseRight => (spans.Join(head, words), spans.Join(other[Specifier], other[Complement])),
+                FeatureKind.HopRight => (Spans.Empty, spans.Join(other[Specifier], spans.Join(words, head), other[Complement])),
+                _ => (Spans.Empty, spans.Join(other[Specifier], spans.Join(head, words), other[Complement])),
+            };
+        }
+        if (partner.Fate != Fate.Travels && meeting.PartnerIsOnLeft) specifier = spans.Join(words, specifier);
+        else if (partner.Fate != Fate.Travels) complement = spans.Join(complement, words);
+        if (words == Spans.Broken || !Place(host.Shape.IsFlat, specifier, head, complement) || partner.Fate == Fate.Travels && !MayWait(words)) return;
+        if (meeting.Manner == Manner.LeftConjunct && !own[Movers..].SequenceEqual(other[Movers..])) return;
+        if (operations.Join(host.Shape, partner.Shape, partner.Fate, meeting.Rule) is not { } plan) return;
+
+        (row[Bag], row[Faults]) = (Bags.Sum(own[Bag], other[Bag]), own[Faults] + other[Faults]);
+        if (PlaceMovers(plan, own[Movers..], other[Movers..], words) && Admit(plan.Result) is not Forest.None and int item)
+            Forest.AddEdge(item, StepOf(plan, meeting.Rule), host.Item, partner.Item, (meeting.Rule?.Text.Weight ?? 0) + WeightOf(plan));
+    }
+
+    private void Carry(int from, Plan plan)
+    {
+        var own = items[from];
+        (row[Bag], row[Faults]) = (own[Bag], own[Faults]);
+        int specifier = plan.Lands < 0 ? own[Specifier] : spans.Join(own[Movers + plan.Lands], own[Specifier]);
+        if (Place(plan.Result.IsFlat, specifier, own[Head], own[Complement]) && PlaceMovers(plan, own[Movers..], [], Spans.Empty) && Admit(plan.Result) is not Forest.None and int item)
+            Forest.AddEdge(item, StepOf(plan, null), from, cost: WeightOf(plan));
+    }
+
+    // A copy has one derivation, however many its original has: it is the same phrase.
+    private void AddCopy(int original, Shape shape)
+    {
+        int span = Whole(original);
+        if (span == Spans.Broken || spans.End(span) > lastConjunction || spans.IgnoresOrder) return;
+        row.AsSpan(0, Movers).Clear();
+        row[Head] = span;
+        int known = items.Count;
+        if (Admit(table.CopyOf(shape)) == known) Forest.AddEdge(known, NewStep(new(null, Original: original)));
+    }
+
+    private bool Place(bool isFlat, int specifier, int head, int complement)
+    {
+        if (isFlat || spans.IgnoresOrder) (specifier, head, complement) = (Spans.Empty, spans.Join(specifier, head, complement), Spans.Empty);
+        (row[Specifier], row[Head], row[Complement]) = (specifier, head, complement);
+        isRowFlat = isFlat;
+        return (specifier | head | complement) >= 0 && spans.MayPrecede(specifier, complement) && AreApart(specifier, head)
+            && (table.Lexicon.HasHeadlessRemnants ? AreApart(head, complement) : spans.MayPrecede(head, complement));
+    }
+
+    private bool PlaceMovers(Plan plan, ReadOnlySpan<int> own, ReadOnlySpan<int> other, int partner)
+    {
+        if ((row[Faults] += plan.Faults.Count) > leniency.Faults) return false;
+        if (row.Length < Movers + plan.Sources.Length) Array.Resize(ref row, Movers + plan.Sources.Length);
+        for (int i = 0; i < plan.Sources.Length; i++)
+        {
+            int source = plan.Sources[i];
+            int span = row[Movers + i] = source == Plan.FromPartner ? partner : source == Plan.Soundless ? Spans.Empty : source < own.Length ? own[source] : other[source - own.Length];
+            if (span == Spans.Empty) continue;
+            if (!MayWait(span)) return false;
+            for (int j = 0; j < i; j++)
+            {
+                if (!AreApart(span, row[Movers + j])) return false;
+            }
+        }
+        return true;
+    }
+
+    // With no remnant movement, a phrase can only end up to the left of the one that it leaves, though a raised head may overtake it.
+    private bool MayWait(int mover) => moversGoLeft
+        ? spans.MayPrecede(mover, row[Specifier]) && spans.MayPrecede(mover, row[Complement]) && (isRowFlat ? spans.MayPrecede(mover, row[Head]) : AreApart(mover, row[Head]))
+        : AreApart(mover, row[Specifier]) && AreApart(mover, row[Head]) && AreApart(mover, row[Complement]);
+
+    private bool AreApart(int a, int b) => spans.MayPrecede(a, b) || spans.MayPrecede(b, a);
+
+    private int Admit(Shape shape)
+    {
+        if (supply.Length > 0 && !Bags.IsCovered(row[Bag], supply) || shape.First.Kind.Licenses() && !CanMove(shape)) return Forest.None;
+        int known = items.Count, item = items.Add(shape, row.AsSpan(0, Movers + shape.Movers.Length));
+        if (item == known) Forest.AddNode();
+        budget.Spend(item == known ? 6 : 1);
+        return item;
+    }
+
+    // Most pairs of a head and a waiting phrase never come to touch, so they are turned away before they are stored.
+    private bool CanMove(Shape shape)
+    {
+        foreach (var plan in operations.Alone(shape))
+        {
+            if (plan.Lands < 0 || spans.Join(row[Movers + plan.Lands], row[shape.IsFlat || spans.IgnoresOrder ? Head : Specifier]) != Spans.Broken) return true;
+        }
+        return false;
+    }
+
+    private static float WeightOf(Plan plan) => plan.Faults.Count == 0 ? 0 : plan.Faults.Sum(fault => FaultWeight + 2 * (int)fault.Kind);
+
+    private int StepOf(Plan plan, AdjunctionRule? rule)
+    {
+        ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(stepNumbers, plan, out bool known);
+        return known ? number : number = NewStep(new(null, plan, rule));
+    }
+
+    private int NewStep(Step step)
+    {
+        Steps.Add(step);
+        return Steps.Count - 1;
+    }
+}

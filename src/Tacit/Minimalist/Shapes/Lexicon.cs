@@ -1,0 +1,144 @@
+using Tacit.Minimalist.Notation;
+using Tacit.Text;
+
+namespace Tacit.Minimalist.Shapes;
+
+/// <summary>Features in numbers, with the values and the names of their variables.</summary>
+internal sealed record FeatureList(Feature[] Features, ValueSet[] Variables, string?[] VariableNames);
+
+/// <summary>A compiled body.</summary>
+internal sealed class LexicalHead(Body body, FeatureList list)
+{
+    public Body Body => body;
+
+    public FeatureList List => list;
+
+    public Feature[] Features => list.Features;
+
+    public int Category { get; } = list.Features.First(feature => feature.Kind == FeatureKind.Category).Name;
+}
+
+/// <summary>An entry: its words' numbers, its head, and what a use of it adds to the sponsors' bag.</summary>
+internal sealed record Item(Entry Entry, int[] Words, LexicalHead Head, int[] Balance);
+
+/// <summary>An adjunction's two sides as one list, the adjunct's first, so that they share variables.</summary>
+internal sealed record AdjunctionRule(int Number, Adjunction Text, FeatureList List)
+{
+    public Feature[] Adjunct { get; } = List.Features[..Text.Adjunct.Length];
+
+    public Feature[] Host { get; } = List.Features[Text.Adjunct.Length..];
+}
+
+/// <summary>A Minimalist grammar in numbers.</summary>
+internal sealed class Lexicon
+{
+    private readonly OrderedDictionary<string, int> names = [];
+    private readonly Dictionary<Body, LexicalHead> heads = [];
+    private readonly HashSet<int> headMoved = [], overt = [], covert = [];
+
+    /// <param name="grammar">The grammar.</param>
+    /// <param name="spare">Bodies that no entry has, but that a caller may put into a lattice.</param>
+    /// <param name="diagnostics">Gets what is wrong.</param>
+    public Lexicon(MinimalistGrammar grammar, IEnumerable<Body> spare, Diagnostics diagnostics)
+    {
+        Grammar = grammar;
+        foreach (var body in grammar.Entries.Select(entry => entry.Body).Concat(spare).Where(body => !heads.ContainsKey(body))) heads[body] = new(body, Compile(body.Features));
+        Adjunctions = [.. grammar.Adjunctions.Select((rule, i) => new AdjunctionRule(i, rule, Compile([.. rule.Adjunct, .. rule.Host])))];
+        Starts = [.. grammar.Starts.DefaultIfEmpty(new(FeatureKind.Category, "c", default)).Select(start => Compile([start]))];
+        foreach (var feature in heads.Values.SelectMany(head => head.Features)) (feature.Kind.MovesHead() ? headMoved : feature.Kind == FeatureKind.Attract ? overt : feature.Kind == FeatureKind.Check ? covert : null)?.Add(feature.Name);
+        HasHeadlessRemnants = heads.Values.Any(head => headMoved.Contains(head.Category) && head.Features[^1].Kind == FeatureKind.Licensee);
+        AbsorbsLicensees = Adjunctions.Any(rule => rule.Adjunct.Length > 1) || heads.Values.Any(head => head.Features[0].Kind == FeatureKind.Conjoin);
+        Kinds = [.. heads.Keys.SelectMany(body => body.Sponsors).Select(name => name.Text).Distinct()];
+        Items = [.. grammar.Entries.DistinctBy(entry => (string.Join(' ', entry.Words), entry.Label, entry.Body.Text)).Select(entry => new Item(entry, [.. entry.Words.Select(Words.Add)], heads[entry.Body], BalanceOf(entry)))];
+        ByFirstWord = Items.Where(item => item.Words.Length > 0).ToLookup(item => item.Words[0]);
+        Check(diagnostics);
+    }
+
+    public MinimalistGrammar Grammar { get; }
+
+    public WordList Words { get; } = new();
+
+    public Item[] Items { get; }
+
+    public ILookup<int, Item> ByFirstWord { get; }
+
+    public IEnumerable<LexicalHead> Heads => heads.Values;
+
+    public AdjunctionRule[] Adjunctions { get; }
+
+    public FeatureList[] Starts { get; }
+
+    /// <summary>The names of the silent entries that need a sponsor.</summary>
+    public string[] Kinds { get; }
+
+    /// <summary>A conjunction or an adjunction may check a licensee without any movement.</summary>
+    public bool AbsorbsLicensees { get; }
+
+    /// <summary>A phrase may lose its head and then move, and so come before that head.</summary>
+    public bool HasHeadlessRemnants { get; }
+
+    public string NameOf(int number) => names.GetAt(number).Key;
+
+    public Item ItemOf(Entry entry) => new(entry, [], heads[entry.Body], BalanceOf(entry));
+
+    public bool IsFlat(int category) => !headMoved.Contains(category);
+
+    public bool CanStay(IEnumerable<Feature> licensees) => licensees.All(feature => covert.Contains(feature.Name));
+
+    public bool CanTravel(IEnumerable<Feature> licensees) => licensees.Any(feature => overt.Contains(feature.Name));
+
+    /// <summary>Values by name. Those that the grammar never mentions all stand for one value that nothing asks for.</summary>
+    public ValueSet ValuesNamed(IEnumerable<string> values) => new([.. values.Select(value => names.GetValueOrDefault(value, -1)).Distinct().Order()], Negated: false);
+
+    public IEnumerable<string> NamesIn(ValueSet values) => values.Listed.Where(value => value >= 0).Select(NameOf);
+
+    private int[] BalanceOf(Entry entry) =>
+        Kinds.Length == 0 ? [] : [.. Kinds.Select(kind => entry.Body.Sponsors.Count(name => name.Text == kind) - (entry.Words.Length == 0 && entry.Name == kind ? 1 : 0))];
+
+    private FeatureList Compile(FeatureText[] features)
+    {
+        List<ValueSet> variables = [];
+        List<string?> variableNames = [];
+        int VariableOf(AgreeText agree)
+        {
+            int variable = agree.Variable is null ? -1 : variableNames.IndexOf(agree.Variable);
+            if (variable < 0)
+            {
+                variable = variables.Count;
+                variables.Add(ValueSet.Any);
+                variableNames.Add(agree.Variable);
+            }
+            if (agree.Values.Length > 0) variables[variable] = variables[variable].Intersect(new([.. agree.Values.Select(Number).Distinct().Order()], agree.Negated));
+            return variable;
+        }
+        Feature[] compiled = [.. features.Select(feature => new Feature(feature.Kind == FeatureKind.Check && !Grammar.PlusIsCovert ? FeatureKind.Attract : feature.Kind, Number(feature.Name),
+            feature.IsOptional, [.. feature.Agree.Select(agree => (Number(agree.Attribute), VariableOf(agree))).Order()]))];
+        return new(compiled, [.. variables], [.. variableNames]);
+    }
+
+    private int Number(string name)
+    {
+        names.TryAdd(name, names.Count, out int number);
+        return number;
+    }
+
+    private void Check(Diagnostics diagnostics)
+    {
+        if (diagnostics.HasErrors) return;
+        var categories = heads.Keys.Select(body => body.Category.Name).ToHashSet();
+        var selectors = heads.Keys.SelectMany(body => body.Features).Where(feature => feature.Kind.Selects()).Concat(Grammar.Adjunctions.SelectMany(rule => new[] { rule.Adjunct[0], rule.Host[0] }));
+        foreach (var feature in selectors.Concat(Grammar.Starts).Where(feature => !categories.Contains(feature.Name)))
+        {
+            // A fragment may well select what it does not have yet; a near miss is surely a slip.
+            string? hint = Wording.Suggest(feature.Name, categories);
+            diagnostics.Add(new(feature.Span, $"nothing has the category '{feature.Name}'", hint, isError: hint is not null && feature.Name.Length > 3 && !feature.IsOptional || Grammar.Starts is [var only] && only == feature));
+        }
+        if (Grammar.Starts.Count == 0 && !categories.Contains("c") && Items.Length > 0)
+            diagnostics.Error(Items[0].Entry.Body.Span, "nothing has the start category, which is c unless the grammar names another", "name it: start CATEGORY");
+        var silent = Items.Where(item => item.Words.Length == 0).Select(item => item.Entry.Name).ToHashSet();
+        foreach (var name in heads.Keys.SelectMany(body => body.Sponsors).Where(name => !silent.Contains(name.Text)))
+            diagnostics.Error(name.Span, $"no silent entry has the name or category '{name.Text}'", Wording.Suggest(name.Text, silent));
+        foreach (var item in Items.Where(item => item.Words.Length == 0 && item.Entry.Body.Sponsors.Length > 0))
+            diagnostics.Error(item.Entry.Body.Sponsors[0].Span, "a silent entry cannot sponsor", "the words of the input must bound the bag");
+    }
+}

@@ -1,0 +1,149 @@
+using Tacit.Minimalist.Notation;
+
+namespace Tacit.Minimalist.Shapes;
+
+/// <summary>Merge, Move and Adjoin as far as features go (Niyogi's figure 4, after Stabler). The chart does the same to spans.</summary>
+/// <param name="table">Holds the shapes.</param>
+/// <param name="lenient">Let operations break a condition, and say which.</param>
+/// <param name="coordinates">The input has a conjunction, so waiting phrases must remember what they were.</param>
+internal sealed class Operations(ShapeTable table, bool lenient, bool coordinates)
+{
+    /// <summary>Not a fate of any derivation: the phrase is merged, and its licensees are forgotten.</summary>
+    public const Fate Unlicensed = (Fate)3;
+
+    private readonly Lexicon lexicon = table.Lexicon;
+    private readonly MinimalistGrammar grammar = table.Lexicon.Grammar;
+
+    /// <summary>What may become of a phrase once its first features are checked.</summary>
+    public IEnumerable<Fate> Fates(Shape phrase, int checkedFeatures)
+    {
+        var licensees = phrase.Features[checkedFeatures..];
+        if (licensees.Length == 0) yield return Fate.Settled;
+        if (licensees.Length > 0 && phrase.CopyOf is null && lexicon.CanStay(licensees)) yield return Fate.Stays;
+        if (licensees.Length > 0 && lexicon.CanTravel(licensees)) yield return Fate.Travels;
+        if (licensees.Length > 0 && phrase.CopyOf is null && lenient) yield return Unlicensed;
+    }
+
+    /// <summary>A head and what it selects; or with a rule, a host and its adjunct.</summary>
+    public Plan? Join(Shape host, Shape partner, Fate fate, AdjunctionRule? rule)
+    {
+        long key = ((long)partner.Number << 24 | (long)(rule?.Number + 1 ?? 0) << 4) + (int)fate * 4 + (lenient ? 2 : 0) + (coordinates ? 1 : 0);
+        if (host.Plans.TryGetValue(key, out var plan)) return plan;
+        table.Size++;
+        plan = rule is not null ? Adjoin(host, partner, fate, rule) : host.First.Kind == FeatureKind.Conjoin ? Conjoin(host, partner) : Merge(host, partner, fate);
+        return host.Plans[key] = plan;
+    }
+
+    /// <summary>Move, or leaving out an optional phrase.</summary>
+    public Plan[] Alone(Shape shape) => shape.OwnPlans[lenient ? 1 : 0] ??= [.. (shape.First.Kind.Licenses() ? Moves(shape)
+        : shape.First.IsOptional ? [Finish(Operation.Skip, shape.Features[1..], Own(shape), new([.. shape.Variables]), [], Inherited(shape))] : []).OfType<Plan>()];
+
+    public bool IsSentence(Shape shape) => shape is { Features: [{ Kind: FeatureKind.Category } category], Movers: [] } && lexicon.Starts.Any(start =>
+    {
+        var agreement = new Agreement([.. shape.Variables, .. start.Variables]);
+        agreement.Agree(start.Features[0].Shifted(shape.Variables.Length), category);
+        return start.Features[0].Name == category.Name && agreement.Clashes.Count == 0;
+    });
+
+    private Plan? Merge(Shape selector, Shape phrase, Fate fate)
+    {
+        var agreement = new Agreement([.. selector.Variables, .. phrase.Variables]);
+        agreement.Agree(selector.First, phrase.First.Shifted(selector.Variables.Length));
+        if (phrase.CopyOf is not null && selector.First.Kind.MovesHead()) return null;
+        return Embed(Operation.Merge, selector.Features[1..], selector, phrase, 1, fate, selector.IsLexical ? Islands.None : Islands.Specifiers, agreement);
+    }
+
+    private Plan? Adjoin(Shape host, Shape adjunct, Fate fate, AdjunctionRule rule)
+    {
+        var agreement = new Agreement([.. host.Variables, .. adjunct.Variables, .. rule.List.Variables]);
+        bool Starts(Feature[] features, int shift, Feature[] wanted)
+        {
+            if (features.Length < wanted.Length || wanted.Where((feature, i) => feature.Name != features[i].Name).Any()) return false;
+            foreach (var (own, pattern) in features.Zip(wanted)) agreement.Agree(pattern.Shifted(host.Variables.Length + adjunct.Variables.Length), own.Shifted(shift));
+            return true;
+        }
+        return host.CopyOf is null && Starts(host.Features, 0, rule.Host) && Starts(adjunct.Features, host.Variables.Length, rule.Adjunct)
+            ? Embed(Operation.Adjoin, host.Features, host, adjunct, rule.Adjunct.Length, fate, Islands.Adjuncts, agreement)
+            : null;
+    }
+
+    // The new phrase is higher than what it holds, and that is higher than what the host held.
+    private Plan? Embed(Operation operation, Feature[] features, Shape host, Shape phrase, int checkedFeatures, Fate fate, Islands position, Agreement agreement)
+    {
+        int shift = host.Variables.Length;
+        var licensees = phrase.Features[checkedFeatures..];
+        List<(Chain Chain, int Source)> movers = [.. phrase.Movers.Select((mover, i) => (mover.Shifted(shift), host.Movers.Length + i)), .. Own(host)];
+        List<Fault> faults = fate == Unlicensed ? [new(FaultKind.UncheckedLicensee, licensees[0].Name)] : [];
+        if (fate is Fate.Stays or Fate.Travels)
+        {
+            var chain = new Chain(licensees, fate, coordinates && fate == Fate.Travels ? (phrase.CopyOf ?? phrase).Number : 0, phrase.CopyOf is not null);
+            movers.Insert(0, (chain.Shifted(shift), fate == Fate.Travels ? Plan.FromPartner : Plan.Soundless));
+        }
+        if (phrase.Movers.Length > 0 && (grammar.Islands & (position | (fate == Fate.Travels ? Islands.Movers : 0))) != 0)
+            faults.Add(new(FaultKind.Island, phrase.Movers[0].Features[0].Name));
+        return Finish(operation, features, movers, agreement, faults, Inherited(host, phrase));
+    }
+
+    // Nothing leaves one conjunct alone. What leaves them all is real in the first, which is merged last, and a copy in the others.
+    private Plan? Conjoin(Shape conjunction, Shape conjunct)
+    {
+        var licensees = conjunction.Features.Where(feature => feature.Kind == FeatureKind.Licensee);
+        if (conjunct.CopyOf is not null || !conjunct.Features.Skip(1).Select(f => f.Name).SequenceEqual(licensees.Select(f => f.Name))) return null;
+        int shift = conjunction.Variables.Length;
+        var agreement = new Agreement([.. conjunction.Variables, .. conjunct.Variables]);
+        agreement.Agree(conjunction.First, conjunct.First.Shifted(shift));
+        if (conjunction.IsLexical ? !conjunct.Movers.All(mover => mover.IsCopy) : conjunction.Movers.Length != conjunct.Movers.Length) return null;
+        foreach (var (copy, real) in conjunction.Movers.Zip(conjunct.Movers))
+        {
+            if (copy.Origin != real.Origin || copy.Features.Length != real.Features.Length) return null;
+            foreach (var (theirs, own) in copy.Features.Zip(real.Features)) agreement.Agree(theirs, own.Shifted(shift));
+        }
+        return Finish(Operation.Merge, conjunction.Features[1..], [.. conjunct.Movers.Select((mover, i) => (mover.Shifted(shift), conjunction.Movers.Length + i))], agreement, [], Inherited(conjunct));
+    }
+
+    private IEnumerable<Plan?> Moves(Shape shape)
+    {
+        int which = Array.FindIndex(shape.Movers, mover => mover.Features[0].Name == shape.First.Name);
+        if (which < 0) return [Finish(Operation.Skip, shape.Features[1..], Own(shape), new([.. shape.Variables]), [new(FaultKind.UncheckedLicensor, shape.First.Name)], Inherited(shape))];
+        var chain = shape.Movers[which];
+        var rest = chain.Features[1..];
+        Plan? Move(Fate fate, bool lands)
+        {
+            var agreement = new Agreement([.. shape.Variables]);
+            agreement.Agree(shape.First, chain.Features[0]);
+            var movers = Own(shape);
+            movers.RemoveAt(which);
+            if (rest.Length > 0) movers.Insert(0, fate == Fate.Travels ? (chain with { Features = rest }, which) : (new(rest, fate), Plan.Soundless));
+            return Finish(Operation.Move, shape.Features[1..], movers, agreement, [], Inherited(shape)) is { } plan ? plan with { Lands = lands ? which : -1 } : null;
+        }
+
+        bool isOvert = shape.First.Kind == FeatureKind.Attract;
+        if (chain.Fate == Fate.Stays) return isOvert ? [] : [Move(Fate.Stays, lands: false)];
+        return [isOvert && !chain.IsCopy && lexicon.CanStay(rest) ? Move(Fate.Stays, lands: true) : null, lexicon.CanTravel(rest) ? Move(Fate.Travels, lands: false) : null];
+    }
+
+    private Plan? Finish(Operation operation, Feature[] features, List<(Chain Chain, int Source)> movers, Agreement agreement, List<Fault> faults, int inherited)
+    {
+        if (movers.Count > 1) movers = [.. movers.OrderBy(mover => mover.Chain.Features[0].Name)];
+
+        // A clash is charged where it arises, and not again at each step above.
+        if (Excess(movers.Select(mover => mover.Chain)) is var excess && excess.Count > inherited) faults.Add(new(FaultKind.ShortestMove, excess[0]));
+        faults.AddRange(agreement.Clashes.Select(clash => new Fault(FaultKind.Agreement, Clash: clash)));
+        return faults.Count > (lenient ? 2 : 0) || !lenient && WillClash(features, movers) ? null
+            : new(table.Of(false, features, [.. movers.Select(mover => mover.Chain)], agreement), [.. movers.Select(mover => mover.Source)]) { Operation = operation, Faults = faults };
+    }
+
+    // A phrase that still holds as many waiting phrases like itself as may wait can never be merged with anything.
+    private bool WillClash(Feature[] features, List<(Chain Chain, int Source)> movers) =>
+        Array.Find(features, feature => feature.Kind == FeatureKind.Licensee) is { } own
+        && movers.Count(mover => mover.Chain.Features[0].Name == own.Name) >= grammar.Movers
+        && !features.Any(feature => feature.Kind.Licenses()) && !lexicon.AbsorbsLicensees;
+
+    // The first features of the phrases that the Shortest Move Constraint has no room for.
+    private List<int> Excess(IEnumerable<Chain> movers) =>
+        [.. movers.GroupBy(mover => mover.Features[0].Name).SelectMany(rivals => rivals.Skip(grammar.Movers).Select(_ => rivals.Key))];
+
+    private int Inherited(params Shape[] parts) => lenient ? parts.Sum(part => Excess(part.Movers).Count) : 0;
+
+    private static List<(Chain Chain, int Source)> Own(Shape shape) => [.. shape.Movers.Select((mover, i) => (mover, i))];
+}

@@ -13,6 +13,7 @@ internal static class CommandLine
             new ParseCommand(terminal),
             new WordCommand(terminal),
             new GenerateCommand(terminal),
+            new VerbCommand(terminal),
             new GrammarsCommand(terminal),
             new TablesCommand(terminal),
         };

@@ -1,5 +1,6 @@
 using System.Text;
 using Tacit.Analyses;
+using Tacit.English;
 using Tacit.Inflection;
 using Tacit.Minimalist;
 using Tacit.Phrases;
@@ -18,7 +19,7 @@ public sealed class Grammar
         [".cfg"] = PhraseEngine.Compile,
         [".pcfg"] = PhraseEngine.Compile,
         [".fcfg"] = PhraseEngine.Compile,
-        [".mg"] = MinimalistEngine.Compile,
+        [".mg"] = CompileMinimalist,
         [".pl"] = MinimalistEngine.Compile,
     };
 
@@ -93,6 +94,14 @@ public sealed class Grammar
         results?.Dispose();
     }
 
+    /// <summary>A verb's classes, in <see cref="Result.Classes"/>. Rendering the result also shows its entries, and examples of its alternations.</summary>
+    /// <exception cref="NotSupportedException">This is not <c>english</c>, or a grammar like it.</exception>
+    public Result DescribeVerb(string verb, Options? options = null, CancellationToken cancellation = default) => Run(verb, options,
+        static (engine, text, chosen, budget) => VerbClasses.Describe(engine as TextEngine ?? throw new NotSupportedException("this grammar has no verb classes"), text, chosen, budget), cancellation);
+
+    /// <summary>Splits a paragraph into its sentences.</summary>
+    public static IReadOnlyList<string> SplitSentences(string text) => RunningText.Sentences(text);
+
     /// <summary>Splits running text into its words, without punctuation, ready for a word grammar.</summary>
     public static IReadOnlyList<string> SplitWords(string text) => RunningText.Words(text);
 
@@ -124,6 +133,13 @@ public sealed class Grammar
         {
             return new(input, []) { Error = e is LimitException ? e.Message : "the analysis is nested too deeply for this thread's stack" };
         }
+    }
+
+    // A grammar that names one for inflection takes ordinary text, and not just its own entries' words.
+    private static Engine CompileMinimalist(GrammarSource source)
+    {
+        var syntax = MinimalistEngine.Compile(source);
+        return syntax.Lexicon.Grammar.Morphology.Inflection is null ? syntax : new TextEngine(syntax, source);
     }
 
     private static string NoEngineFor(GrammarFile file) =>

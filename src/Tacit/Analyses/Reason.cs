@@ -43,6 +43,7 @@ internal static class ReasonCodes
     public const string UnusedSponsor = "unused-sponsor";
     public const string Pieces = "pieces";
     public const string Agreement = "agreement";
+    public const string Frame = "frame";
     public const string ShortestMove = "shortest-move";
     public const string Island = "island";
     public const string MissingArgument = "missing-argument";

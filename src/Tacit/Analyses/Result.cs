@@ -37,6 +37,11 @@ public sealed class Result
     /// <summary>Remarks on an input that was derived, such as the cycle behind an infinite count.</summary>
     public IReadOnlyList<string>? Notes { get; internal init; }
 
+    /// <summary>For a verb, the sections of Levin (1993) that it belongs to, such as <c>9.1</c>.</summary>
+    public IReadOnlyList<string>? Classes { get; internal init; }
+
+    internal IReadOnlyList<VerbUse>? Uses { get; init; }
+
     /// <summary>All the analyses in a few lines for people, worked out when asked for.</summary>
     internal Func<IReadOnlyList<string>>? Overview { get; init; }
 

@@ -49,7 +49,7 @@ internal sealed class MeaningReader
         return term;
     });
 
-    private Term Lambda(Scanner line) => Binding(Name(line).Text, () => line.Take(".") ? Expression(line) : line.Nested(() => Lambda(line)));
+    private Term.Lambda Lambda(Scanner line) => Binding(Name(line).Text, () => line.Take(".") ? Expression(line) : line.Nested(() => Lambda(line)));
 
     private Term.Lambda Binding(string name, Func<Term> body)
     {

@@ -19,10 +19,7 @@ internal class Diagnosis(MinimalistEngine engine, ShapeTable table, Lattice latt
 
     protected Lattice Lattice => lattice;
 
-    /// <summary>Whether the same words in another order are likelier meant than a phrase left out.</summary>
-    protected virtual bool TriesOrder => lattice.Length <= MostWordsReordered;
-
-    public List<Reason> Explain(Chart failed)
+    public virtual List<Reason> Explain(Chart failed)
     {
         if (SponsorFault(failed) is { } sponsor) return [sponsor];
         var faults = Faults(1);
@@ -77,17 +74,17 @@ internal class Diagnosis(MinimalistEngine engine, ShapeTable table, Lattice latt
 
     private string Show(ValueSet values) => (values.Negated ? "!" : "") + string.Join('|', Lexicon.NamesIn(values));
 
-    private List<(FaultKind Kind, Reason Reason)> Faults(int allowed)
+    protected List<(FaultKind Kind, Reason Reason)> Faults(int allowed, Predicate<Fault>? allows = null)
     {
-        List<Leaf> leaves = [.. lattice.Leaves, .. engine.Relevance.Of([.. lattice.Leaves, .. engine.StandIns], mustBeLicensed: false).Where(leaf => leaf.IsSilent)];
-        if (Attempt(leaves, new(allowed)) is not { } top) return [];
+        List<Leaf> leaves = [.. lattice.Leaves, .. engine.Relevance.Of([.. lattice.Leaves, .. allows is null ? engine.StandIns : []], mustBeLicensed: false).Where(leaf => leaf.IsSilent)];
+        if (Attempt(leaves, new(allowed, Allows: allows)) is not { } top) return [];
         return [.. from step in top.BottomUp()
                    from fault in (step.Step.Plan?.Faults ?? []).Concat(step is { Operation: Operation.Merge, Partner.Head.IsMissing: true } ? [new(FaultKind.Missing)] : [])
                    orderby fault.Kind
                    select (fault.Kind, Describe(fault, step, top))];
     }
 
-    private IEnumerable<Reason> WrongOrder() => TriesOrder && Attempt(engine.Relevance.Of(lattice.Leaves), new(IgnoresOrder: true)) is { } top
+    private IEnumerable<Reason> WrongOrder() => lattice.Length <= MostWordsReordered && Attempt(engine.Relevance.Of(lattice.Leaves), new(IgnoresOrder: true)) is { } top
         ? [new(ReasonCodes.Order, $"the words are right, but their order is wrong; the grammar has '{DerivedTree.Yields(top)[top]}'")]
         : [];
 
@@ -98,7 +95,7 @@ internal class Diagnosis(MinimalistEngine engine, ShapeTable table, Lattice latt
         return chart?.Bags.Complaint(chart.Sentences.Select(item => chart.Items[item][ItemTable.Bag]), Lexicon.Kinds, Lexicon.Grammar.SponsorsAll);
     }
 
-    private Derived? Attempt(List<Leaf> leaves, Leniency leniency) => Fill(leaves, leniency) is { IsDerived: true } chart
+    protected Derived? Attempt(List<Leaf> leaves, Leniency leniency) => Fill(leaves, leniency) is { IsDerived: true } chart
         ? Derived.Of(chart, chart.Forest.From(chart.Root, budget.Part(long.MaxValue)).BestFirst().First().Left!)
         : null;
 
@@ -115,7 +112,7 @@ internal class Diagnosis(MinimalistEngine engine, ShapeTable table, Lattice latt
     }
 
     // The fewest finished phrases that cover the input.
-    private Reason Pieces(Chart failed)
+    protected Reason Pieces(Chart failed)
     {
         var chart = Fill([.. lattice.Leaves, .. engine.Relevance.Of(lattice.Leaves).Where(leaf => leaf.IsSilent)], default) ?? failed;
         var spans = new Spans(ignoresOrder: false);

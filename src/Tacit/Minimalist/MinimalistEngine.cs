@@ -16,9 +16,9 @@ internal sealed class MinimalistEngine : Engine
     private const int LargestTableKept = 600_000;
     private readonly ConcurrentBag<ShapeTable> tables = [];
 
-    public MinimalistEngine(MinimalistGrammar grammar, IEnumerable<Body> spare, Diagnostics diagnostics)
+    public MinimalistEngine(MinimalistGrammar grammar, Diagnostics diagnostics)
     {
-        Lexicon = new(grammar, spare, diagnostics);
+        Lexicon = new(grammar, diagnostics);
         Relevance = new(Lexicon);
         var selected = Lexicon.Heads.SelectMany(head => head.Features).Where(feature => feature.Kind == FeatureKind.Select).Select(feature => feature.Name).ToHashSet();
         StandIns = [.. Lexicon.Heads.Where(head => selected.Contains(head.Category)).GroupBy(head => head.Category)
@@ -37,7 +37,7 @@ internal sealed class MinimalistEngine : Engine
     public Leaf[] StandIns { get; }
 
     public static MinimalistEngine Compile(GrammarSource source) =>
-        new(source.Main.Extension == ".pl" ? PrologReader.Read(source) : new MgReader(source).Grammar, [], source.Diagnostics);
+        new(source.Main.Extension == ".pl" ? PrologReader.Read(source) : new MgReader(source).Grammar, source.Diagnostics);
 
     public override Result Parse(string input, Options options, WorkBudget budget)
     {

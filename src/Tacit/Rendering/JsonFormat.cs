@@ -37,6 +37,8 @@ internal static class JsonFormat
             json.WriteEndObject();
         }
         if (result.Attested is { } attested) json.WriteBoolean("attested", attested);
+        WriteStrings(json, "classes", result.Classes);
+        WriteObjects(json, "uses", result.Uses, WriteUse);
         WriteStrings(json, "notes", result.Notes);
         WriteIfAny(json, "error", result.Error);
         json.WriteEndObject();
@@ -72,6 +74,18 @@ internal static class JsonFormat
     {
         json.WriteString("code", reason.Code);
         json.WriteString("message", reason.Message);
+    }
+
+    private static void WriteUse(Utf8JsonWriter json, VerbUse use)
+    {
+        WriteIfAny(json, "class", use.Class);
+        json.WriteString("title", use.Title);
+        WriteStrings(json, "entries", use.Entries);
+        WriteObjects(json, "examples", use.Examples, (own, example) =>
+        {
+            own.WriteString("alternation", example.Alternation);
+            own.WriteString("sentence", example.Sentence);
+        });
     }
 
     private static void WriteRole(Utf8JsonWriter json, Role role)

@@ -15,8 +15,9 @@ internal static class TextFormat
     {
         string heading = Mark(result) + Shown(result), indent = new(' ', Math.Min(Typography.Width(heading), 24) + 3);
         var remarks = Remarks(result).ToList();
-        if (result.Ok && result.Count != 1) remarks.Insert(0, $"{(result.Count is null ? "infinitely many" : result.CountText)} analyses");
+        if (result.Ok && result.Count != 1 && result.Uses is null) remarks.Insert(0, $"{(result.Count is null ? "infinitely many" : result.CountText)} analyses");
         output.Append(heading).Append(remarks.Count > 0 ? "   " : "").AppendJoin(result.Ok ? "   " : "\n" + indent, remarks).Append('\n');
+        foreach (var use in result.Uses ?? []) AppendUse(use, output);
         foreach (string line in result.Overview?.Invoke() ?? []) output.Append("    ").Append(line).Append('\n');
         foreach (var (i, analysis) in result.Analyses.Index()) AppendAnalysis(result.Analyses.Count > 1 ? $"({i + 1}) " : "", analysis, result.Tokens, output);
         if (result.Nearest is { } nearest) AppendAnalysis("nearest: ", nearest, result.Tokens, output);
@@ -53,6 +54,13 @@ internal static class TextFormat
         foreach (string note in result.Notes ?? []) yield return $"({note})";
         if (!result.Ok && result.Attested == true) yield return "(but the dictionary has it)";
         if (result.Ok && result.Attested == false) yield return "(not in the dictionary)";
+    }
+
+    private static void AppendUse(VerbUse use, StringBuilder output)
+    {
+        output.Append("  ").Append($"{use.Class} {use.Title}".Trim()).Append('\n');
+        foreach (string entry in use.Entries) output.Append("    ").Append(entry).Append('\n');
+        if (use.Examples.Count > 0) output.Append(TextTable.Of([.. use.Examples.Select(example => new[] { "   ", example.Alternation, example.Sentence })]));
     }
 
     private static void AppendAnalysis(string title, Analysis analysis, IReadOnlyList<string> tokens, StringBuilder output)

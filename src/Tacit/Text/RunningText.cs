@@ -1,10 +1,11 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Tacit.Text;
 
 /// <summary>Finds the words in text as people type it.</summary>
-internal static class RunningText
+internal static partial class RunningText
 {
     /// <summary>
     /// The words of a text, as written and without punctuation. Hyphenated words, contractions, abbreviations,
@@ -20,6 +21,26 @@ internal static class RunningText
             else AddWords(chunk, words);
         }
         return words;
+    }
+
+    /// <summary>
+    /// A sentence ends at . ? or ! before a space, with any closing quotes. It does not end before a small letter in
+    /// text that has capitals, nor after an initial or a short title such as Dr.
+    /// </summary>
+    public static List<string> Sentences(string text)
+    {
+        var sentences = new List<string>();
+        bool hasCapitals = text.Any(char.IsUpper);
+        int start = 0;
+        foreach (var stop in SentenceEnd().EnumerateMatches(text))
+        {
+            int end = stop.Index + stop.Length;
+            if (hasCapitals && end < text.Length && char.IsLower(text[end])) continue;
+            sentences.Add(text[start..end].Trim());
+            start = end;
+        }
+        sentences.Add(text[start..].Trim());
+        return sentences.FindAll(sentence => sentence.Length > 0);
     }
 
     /// <summary>A URL, a mail address or a host name.</summary>
@@ -69,6 +90,9 @@ internal static class RunningText
             _ => false,
         };
     }
+
+    [GeneratedRegex(@"(?:(?<!\b(?:\p{Lu}|\p{L}\.\p{L}|\p{Lu}[b-df-hj-np-tv-xz]{1,2}|Prof))\.|[?!])[""'”’)]*\s+")]
+    private static partial Regex SentenceEnd();
 
     private static bool IsWordPart(string text, int at)
     {

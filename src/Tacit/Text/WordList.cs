@@ -48,5 +48,13 @@ internal sealed class WordList
         [.. tokens.Where(token => token.Word == Unknown).Select(token => token.Token).Distinct().Take(10)
             .Select(token => $"the grammar has no word '{token}'{(Wording.Suggest(token, words) is { } hint ? "; " + hint : "")}")];
 
-    private int Find(string token) => numbers.TryGetValue(token, out int number) ? number : caseless.GetValueOrDefault(token.ToLowerInvariant(), Unknown);
+    /// <summary>The words that a token is if case is ignored: in lower case, with a capital, and as typed.</summary>
+    public IEnumerable<int> Variants(string token)
+    {
+        string lower = token.ToLowerInvariant();
+        return new[] { lower, char.ToUpperInvariant(lower[0]) + lower[1..], token }.Select(spelling => numbers.GetValueOrDefault(spelling, Unknown)).Append(Find(token)).Where(number => number != Unknown).Distinct();
+    }
+
+    /// <summary>As typed, or else without case.</summary>
+    public int Find(string token) => numbers.TryGetValue(token, out int number) ? number : caseless.GetValueOrDefault(token.ToLowerInvariant(), Unknown);
 }

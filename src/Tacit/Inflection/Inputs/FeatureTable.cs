@@ -99,7 +99,7 @@ internal sealed class FeatureTable
             InNodes.UnionWith(bundle.Features.Names);
         }
         if (set is NodeExpression.Named named && !visited.Add(named.Name.Text)) return;
-        foreach (var part in number && set is NodeExpression.Join ? PartsOf(set).OrderBy(FirstItem) : PartsOf(set)) Visit(part, number, visited);
+        foreach (var part in number && set is NodeExpression.Join ? [.. PartsOf(set).OrderBy(FirstItem)] : PartsOf(set)) Visit(part, number, visited);
     }
 
     private int FirstItem(NodeExpression set)
@@ -111,7 +111,7 @@ internal sealed class FeatureTable
         return set is NodeExpression.Named named ? nodeFirstItem[named.Name.Text] = first : first;
     }
 
-    private IEnumerable<NodeExpression> PartsOf(NodeExpression set) => set switch
+    private List<NodeExpression> PartsOf(NodeExpression set) => set switch
     {
         NodeExpression.Choice choice => choice.Options,
         NodeExpression.Join join => join.Parts,

@@ -10,6 +10,7 @@ internal sealed class MgReader
     private readonly MeaningReader meanings = new();
     private readonly Dictionary<string, Action<Scanner>> statements;
     private readonly Diagnostics diagnostics;
+    private readonly BodyReader bodies;
 
     // Entries are read last, so that they may use templates and names from any file.
     private readonly List<Action> entries = [];
@@ -19,7 +20,7 @@ internal sealed class MgReader
     public MgReader(GrammarSource source)
     {
         diagnostics = source.Diagnostics;
-        Bodies = new(Grammar, features, meanings, diagnostics);
+        bodies = new(Grammar, features, meanings, diagnostics);
         statements = new()
         {
             ["start"] = ReadStart,
@@ -32,8 +33,11 @@ internal sealed class MgReader
             ["default"] = ReadDefault,
             ["adjoin"] = ReadAdjunction,
             ["template"] = ReadTemplate,
-            ["list"] = ReadList,
+            ["list"] = line => ReadList(line, isFallback: false),
+            ["otherwise"] = line => ReadList(line, isFallback: true),
+            ["guess"] = ReadGuess,
         };
+        Grammar.Morphology.AddStatements(statements);
         var lines = source.ReadLines().FindAll(line => !new Scanner(line).AtEnd);
         for (int i = 0, end; i < lines.Count; i = end)
         {
@@ -41,12 +45,12 @@ internal sealed class MgReader
             diagnostics.Recover(() => ReadStatement([.. lines[i..end]]));
         }
         entries.ForEach(diagnostics.Recover);
+        foreach (var probe in Grammar.Templates.Values.Where(template => template.Name.Text.StartsWith(Morphology.ProbePrefix, StringComparison.Ordinal)))
+            diagnostics.Recover(() => Grammar.Morphology.Probes.AddRange(bodies.Expand(probe, [], [])));
         if (Grammar.Entries.Count == 0 && !diagnostics.HasErrors) diagnostics.Add(new(source.Main.Path, $"{source.Main.Path} has no entries"));
     }
 
     public MinimalistGrammar Grammar { get; } = new();
-
-    public BodyReader Bodies { get; }
 
     private void ReadStatement(SourceLine[] lines)
     {
@@ -60,7 +64,7 @@ internal sealed class MgReader
         (indented, more) = (null, lines[1..]);
         string first = line.Next is '"' or ':' or ',' ? "" : line.Word("an entry", ",:").Text, rest = line.Line.Text[line.Position..].Split('#')[0];
         bool isStatement = statements.ContainsKey(first) && line.Next != ',' && !line.Sees("::")
-            && (first == "list" || first == "adjoin" && (rest.Contains(">>") || rest.Contains("<<")) || !rest.Contains("::"));
+            && (first is "list" or "otherwise" or "guess" || first == "adjoin" && (rest.Contains(">>") || rest.Contains("<<")) || !rest.Contains("::"));
         if (isStatement)
         {
             statements[first](line);
@@ -72,14 +76,14 @@ internal sealed class MgReader
             throw new NotationException(line.Here, "this line is neither a statement nor an entry", Wording.Suggest(first, statements.Keys) ?? "an entry is written: words :: features :: meaning");
         var words = ReadWords(line, single: false);
         if (!line.AtEnd) line.Expect("::");
-        entries.Add(() => Add(words, Bodies.Read(line, lines[1..], [])));
+        entries.Add(() => Add(words, bodies.Read(line, lines[1..], [])));
     }
 
-    private void Add(List<(string[] Words, string? Label)> words, Body[] bodies)
+    private void Add(List<(string[] Words, string? Label)> words, Body[] shared, bool isFallback = false)
     {
         foreach (var (own, label) in words)
         {
-            foreach (var body in bodies) Grammar.Entries.Add(new(own, body, label));
+            foreach (var body in shared) Grammar.Entries.Add(new(own, body, label) { IsFallback = isFallback });
         }
     }
 
@@ -133,7 +137,7 @@ internal sealed class MgReader
         if (!onLeft) line.Expect("<<", "write: adjoin a >> n, or adjoin n << p");
         var right = features.List(line);
         float weight = BodyReader.Weight(line);
-        Grammar.Adjunctions.Add(Adjunction(left, right, onLeft) with { Weight = weight, Meaning = Bodies.Meaning(line, more).Meaning });
+        Grammar.Adjunctions.Add(Adjunction(left, right, onLeft) with { Weight = weight, Meaning = bodies.Meaning(line, more).Meaning });
     }
 
     public static Adjunction Adjunction(FeatureText[] left, FeatureText[] right, bool onLeft)
@@ -159,13 +163,21 @@ internal sealed class MgReader
         };
     }
 
-    private void ReadList(Scanner line)
+    private void ReadList(Scanner line, bool isFallback)
     {
         var (header, rest) = (new Scanner(line.Line) { Position = line.Position }, more);
         var words = new List<(string[], string?)>();
-        entries.Add(() => Add(words, Bodies.Read(header, rest, [])));
+        entries.Add(() => Add(words, bodies.Read(header, rest, []), isFallback));
         indented = lines => words.AddRange(lines.Length == 1 && !lines[0].Text.Contains("::") ? ReadWords(new(lines[0]), single: true)
             : throw new NotationException(new Scanner(lines[0]).Here, "an indented line belongs to the list above it", "start an entry at the margin"));
+        line.Position = line.Line.Text.Length;
+    }
+
+    private void ReadGuess(Scanner line)
+    {
+        string kind = Choice(line, Morphology.GuessKinds);
+        var (body, rest) = (new Scanner(line.Line) { Position = line.Position }, more);
+        entries.Add(() => Grammar.Morphology.Guesses[kind] = bodies.Read(body, rest, []));
         line.Position = line.Line.Text.Length;
     }
 

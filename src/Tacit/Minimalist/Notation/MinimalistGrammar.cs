@@ -100,6 +100,9 @@ internal sealed class Body(FeatureText[] features, SourceSpan span)
 /// <summary>A silent entry has no words; <c>Name</c> is what a sponsor calls it.</summary>
 internal sealed record Entry(string[] Words, Body Body, string? Label = null)
 {
+    /// <summary>It holds only for a word with no other entry in the same part of speech.</summary>
+    public bool IsFallback { get; init; }
+
     public string Name => Label ?? Body.Category.Name;
 }
 
@@ -140,6 +143,8 @@ internal sealed class MinimalistGrammar
     public Dictionary<string, Term> Defaults { get; } = [];
 
     public OrderedDictionary<string, Template> Templates { get; } = [];
+
+    public Morphology Morphology { get; } = new();
 
     public bool PlusIsCovert { get; set; }
 

@@ -14,7 +14,8 @@ internal readonly record struct Step(Leaf? Leaf, Plan? Plan = null, AdjunctionRu
 /// <param name="Faults">How many conditions a derivation may break.</param>
 /// <param name="IgnoresOrder">Treat the input as a bag of words.</param>
 /// <param name="Unsponsored">How many silent entries of each kind to allow without a sponsor.</param>
-internal readonly record struct Leniency(int Faults = 0, bool IgnoresOrder = false, int Unsponsored = 0);
+/// <param name="Allows">Which faults, if not all.</param>
+internal readonly record struct Leniency(int Faults = 0, bool IgnoresOrder = false, int Unsponsored = 0, Predicate<Fault>? Allows = null);
 
 /// <summary>An agenda-driven chart over spans (after Harkema), with no beam: every derivation is in its forest, once.</summary>
 internal sealed class Chart
@@ -98,7 +99,7 @@ internal sealed class Chart
 
     private void AddLeaf(Leaf leaf)
     {
-        if (table.Of(leaf.Item.Head, leaf.Narrowing) is not { } full) return;
+        var full = table.Of(leaf.Item.Head);
         var shape = !leaf.IsMissing ? full : table.Of(false, [.. full.Features.SkipWhile(f => f.Kind != FeatureKind.Category).Select(f => f with { Agree = [] })], [], new([]));
         row.AsSpan(0, Movers).Clear();
         (row[Bag], row[Faults], row[Head]) = (supply.Length == 0 || leaf.IsMissing ? 0 : Bags.Of([leaf.Item.Balance]), leaf.IsMissing ? 1 : 0, spans.Of(leaf.Start, leaf.End));
@@ -214,7 +215,7 @@ internal sealed class Chart
 
     private bool PlaceMovers(Plan plan, ReadOnlySpan<int> own, ReadOnlySpan<int> other, int partner)
     {
-        if ((row[Faults] += plan.Faults.Count) > leniency.Faults) return false;
+        if ((row[Faults] += plan.Faults.Count) > leniency.Faults || plan.Faults.Count > 0 && leniency.Allows is { } allows && !plan.Faults.TrueForAll(allows)) return false;
         if (row.Length < Movers + plan.Sources.Length) Array.Resize(ref row, Movers + plan.Sources.Length);
         for (int i = 0; i < plan.Sources.Length; i++)
         {

@@ -1,3 +1,4 @@
+using Tacit.Analyses;
 using Tacit.Minimalist.Notation;
 using Tacit.Minimalist.Shapes;
 
@@ -15,9 +16,13 @@ internal sealed record Leaf(int Start, int End, Item Item)
     public string Text { get => field ?? string.Join(' ', Item.Entry.Words); init; }
 
     /// <summary>What <c>self</c> names.</summary>
-    public string Self { get => field ?? string.Join('-', Item.Entry.Words).ToLowerInvariant(); init; }
+    public string Self => Text is ['"', ..] ? Text : Text.Replace(' ', '-').ToLowerInvariant();
 
-    public Narrowing? Narrowing { get; init; }
+    /// <summary>An ending with no sound, such as that of a singular noun. It has a place in the lattice all the same.</summary>
+    public bool IsZero { get; init; }
+
+    /// <summary>The word's own structure, if it has any.</summary>
+    public Func<Tree?>? Structure { get; init; }
 
     /// <summary>Added to the entry's own weight.</summary>
     public float Weight { get; init; }

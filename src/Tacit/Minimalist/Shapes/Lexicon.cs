@@ -3,8 +3,8 @@ using Tacit.Text;
 
 namespace Tacit.Minimalist.Shapes;
 
-/// <summary>Features in numbers, with the values and the names of their variables.</summary>
-internal sealed record FeatureList(Feature[] Features, ValueSet[] Variables, string?[] VariableNames);
+/// <summary>Features in numbers, with the values of their variables.</summary>
+internal sealed record FeatureList(Feature[] Features, ValueSet[] Variables);
 
 /// <summary>A compiled body.</summary>
 internal sealed class LexicalHead(Body body, FeatureList list)
@@ -36,20 +36,17 @@ internal sealed class Lexicon
     private readonly Dictionary<Body, LexicalHead> heads = [];
     private readonly HashSet<int> headMoved = [], overt = [], covert = [];
 
-    /// <param name="grammar">The grammar.</param>
-    /// <param name="spare">Bodies that no entry has, but that a caller may put into a lattice.</param>
-    /// <param name="diagnostics">Gets what is wrong.</param>
-    public Lexicon(MinimalistGrammar grammar, IEnumerable<Body> spare, Diagnostics diagnostics)
+    public Lexicon(MinimalistGrammar grammar, Diagnostics diagnostics)
     {
         Grammar = grammar;
-        foreach (var body in grammar.Entries.Select(entry => entry.Body).Concat(spare).Where(body => !heads.ContainsKey(body))) heads[body] = new(body, Compile(body.Features));
+        foreach (var body in grammar.Entries.Select(entry => entry.Body).Concat(grammar.Morphology.SpareBodies).Where(body => !heads.ContainsKey(body))) heads[body] = new(body, Compile(body.Features));
         Adjunctions = [.. grammar.Adjunctions.Select((rule, i) => new AdjunctionRule(i, rule, Compile([.. rule.Adjunct, .. rule.Host])))];
         Starts = [.. grammar.Starts.DefaultIfEmpty(new(FeatureKind.Category, "c", default)).Select(start => Compile([start]))];
         foreach (var feature in heads.Values.SelectMany(head => head.Features)) (feature.Kind.MovesHead() ? headMoved : feature.Kind == FeatureKind.Attract ? overt : feature.Kind == FeatureKind.Check ? covert : null)?.Add(feature.Name);
         HasHeadlessRemnants = heads.Values.Any(head => headMoved.Contains(head.Category) && head.Features[^1].Kind == FeatureKind.Licensee);
         AbsorbsLicensees = Adjunctions.Any(rule => rule.Adjunct.Length > 1) || heads.Values.Any(head => head.Features[0].Kind == FeatureKind.Conjoin);
         Kinds = [.. heads.Keys.SelectMany(body => body.Sponsors).Select(name => name.Text).Distinct()];
-        Items = [.. grammar.Entries.DistinctBy(entry => (string.Join(' ', entry.Words), entry.Label, entry.Body.Text)).Select(entry => new Item(entry, [.. entry.Words.Select(Words.Add)], heads[entry.Body], BalanceOf(entry)))];
+        Items = [.. grammar.Entries.DistinctBy(entry => (entry.Words is [var only] ? only : string.Join(' ', entry.Words), entry.Label, entry.Body.Text)).Select(entry => new Item(entry, [.. entry.Words.Select(Words.Add)], heads[entry.Body], BalanceOf(entry)))];
         ByFirstWord = Items.Where(item => item.Words.Length > 0).ToLookup(item => item.Words[0]);
         Check(diagnostics);
     }
@@ -87,10 +84,7 @@ internal sealed class Lexicon
 
     public bool CanTravel(IEnumerable<Feature> licensees) => licensees.Any(feature => overt.Contains(feature.Name));
 
-    /// <summary>Values by name. Those that the grammar never mentions all stand for one value that nothing asks for.</summary>
-    public ValueSet ValuesNamed(IEnumerable<string> values) => new([.. values.Select(value => names.GetValueOrDefault(value, -1)).Distinct().Order()], Negated: false);
-
-    public IEnumerable<string> NamesIn(ValueSet values) => values.Listed.Where(value => value >= 0).Select(NameOf);
+    public IEnumerable<string> NamesIn(ValueSet values) => values.Listed.Select(NameOf);
 
     private int[] BalanceOf(Entry entry) =>
         Kinds.Length == 0 ? [] : [.. Kinds.Select(kind => entry.Body.Sponsors.Count(name => name.Text == kind) - (entry.Words.Length == 0 && entry.Name == kind ? 1 : 0))];
@@ -113,7 +107,7 @@ internal sealed class Lexicon
         }
         Feature[] compiled = [.. features.Select(feature => new Feature(feature.Kind == FeatureKind.Check && !Grammar.PlusIsCovert ? FeatureKind.Attract : feature.Kind, Number(feature.Name),
             feature.IsOptional, [.. feature.Agree.Select(agree => (Number(agree.Attribute), VariableOf(agree))).Order()]))];
-        return new(compiled, [.. variables], [.. variableNames]);
+        return new(compiled, [.. variables]);
     }
 
     private int Number(string name)

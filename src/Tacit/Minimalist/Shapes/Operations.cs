@@ -62,9 +62,12 @@ internal sealed class Operations(ShapeTable table, bool lenient, bool coordinate
             foreach (var (own, pattern) in features.Zip(wanted)) agreement.Agree(pattern.Shifted(host.Variables.Length + adjunct.Variables.Length), own.Shifted(shift));
             return true;
         }
-        return host.CopyOf is null && Starts(host.Features, 0, rule.Host) && Starts(adjunct.Features, host.Variables.Length, rule.Adjunct)
-            ? Embed(Operation.Adjoin, host.Features, host, adjunct, rule.Adjunct.Length, fate, Islands.Adjuncts, agreement)
-            : null;
+        if (host.CopyOf is not null || !Starts(host.Features, 0, rule.Host) || !Starts(adjunct.Features, host.Variables.Length, rule.Adjunct)) return null;
+
+        // An adjunct only tests its host, so a host that allows several kinds can take one of each.
+        var unchanged = new Agreement([.. host.Variables, .. adjunct.Variables]);
+        unchanged.Clashes.AddRange(agreement.Clashes);
+        return Embed(Operation.Adjoin, host.Features, host, adjunct, rule.Adjunct.Length, fate, Islands.Adjuncts, unchanged);
     }
 
     // The new phrase is higher than what it holds, and that is higher than what the host held.

@@ -7,7 +7,7 @@ namespace Tacit.Minimalist.Shapes;
 internal sealed class ShapeTable(Lexicon lexicon)
 {
     private readonly Dictionary<int[], Shape>.AlternateLookup<ReadOnlySpan<int>> shapes = new Dictionary<int[], Shape>(Sequences.Comparer).GetAlternateLookup<ReadOnlySpan<int>>();
-    private readonly Dictionary<(LexicalHead, Narrowing?), Shape?> leaves = [];
+    private readonly Dictionary<LexicalHead, Shape> leaves = [];
     private readonly List<int> key = [];
 
     public Lexicon Lexicon => lexicon;
@@ -15,14 +15,7 @@ internal sealed class ShapeTable(Lexicon lexicon)
     /// <summary>Roughly how many things the table holds.</summary>
     public int Size { get; set; }
 
-    /// <summary>The shape of an entry; null if the narrowing leaves some variable no value.</summary>
-    public Shape? Of(LexicalHead head, Narrowing? narrowing)
-    {
-        if (leaves.TryGetValue((head, narrowing), out var known)) return known;
-        ValueSet[] variables = [.. head.List.Variables.Select((values, i) => head.List.VariableNames[i] is { } name && narrowing?.Find(name) is { } only ? values.Intersect(lexicon.ValuesNamed(only)) : values)];
-        Size++;
-        return leaves[(head, narrowing)] = variables.Any(values => values.IsEmpty) ? null : Of(true, head.Features, [], new(variables));
-    }
+    public Shape Of(LexicalHead head) => leaves.TryGetValue(head, out var known) ? known : leaves[head] = Of(true, head.Features, [], new([.. head.List.Variables]));
 
     public Shape CopyOf(Shape phrase) => Of(phrase.IsLexical, phrase.Features, [], new([.. phrase.Variables]), copyOf: phrase);
 
@@ -78,11 +71,4 @@ internal sealed class ShapeTable(Lexicon lexicon)
             IsFlat = lexicon.IsFlat(own.First(feature => feature.Kind == FeatureKind.Category).Name),
         };
     }
-}
-
-/// <summary>Values for an entry's named variables, as a word's inflection and sense give them: <c>num=pl sort=person|group</c>.</summary>
-internal sealed record Narrowing(string Text)
-{
-    public string[]? Find(string variable) =>
-        Text.Split(' ').FirstOrDefault(part => part.StartsWith(variable + "=", StringComparison.Ordinal))?[(variable.Length + 1)..].Split('|');
 }

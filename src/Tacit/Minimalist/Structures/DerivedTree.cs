@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Tacit.Analyses;
 using Tacit.Minimalist.Notation;
+using Tacit.Minimalist.Parsing;
 using Tacit.Minimalist.Shapes;
 
 namespace Tacit.Minimalist.Structures;
@@ -49,7 +50,7 @@ internal sealed class DerivedTree
     {
         string label = step.Head.Item.Entry.Body.Category.Name;
         if (step.Original is { } original) return new(label, Level.Phrase) { Chain = ChainOf(original) };
-        if (step.Host is null) return heads[step] = new(label, Level.Head) { Text = step.Head.IsSilent ? null : step.Head.Text, Entry = step.Head.Item.Entry };
+        if (step.Host is null) return heads[step] = new(label, Level.Head) { Text = step.Head.IsSilent || step.Head.IsZero ? null : step.Head.Text, Leaf = step.Head };
         Node host = places[step.Host], head = heads[step] = heads[step.Host];
         if (step.Moved is { } moved) return step.IsOvertMove ? new(label, Level.Phrase, Vacate(moved), host) : host;
         if (step.Partner is null) return host;
@@ -89,11 +90,12 @@ internal sealed class DerivedTree
         RuntimeHelpers.EnsureSufficientExecutionStack();
         int? index = node.Chain is null ? null : indices.TryAdd(node.Chain, indices.Count + 1) ? indices.Count : indices[node.Chain];
         string bar = node.Level == Level.Head ? "" : isMaximal || node.IsMaximal ? "P" : "′";
+        if (node.Leaf?.Structure?.Invoke() is { } word) return new(node.Label, word) { Index = index };
         return new(node.Label + bar, [.. node.Children.Select(child => Draw(child, false))])
         {
             Text = node.Text,
             Silent = node.Text is null && node.Children.Length == 0,
-            Features = node.Entry?.Label ?? (node.Entry is null && node.Children.Length == 0 ? "t" : null),
+            Features = node.Leaf?.Item.Entry.Label ?? (node.Leaf is null && node.Children.Length == 0 ? "t" : null),
             Index = index,
         };
     }
@@ -114,7 +116,7 @@ internal sealed class DerivedTree
 
         public string? Text { get; set; }
 
-        public Entry? Entry { get; set; }
+        public Leaf? Leaf { get; set; }
 
         public object? Chain { get; set; }
 
@@ -124,7 +126,7 @@ internal sealed class DerivedTree
         public Node Empty()
         {
             var contents = (Node)MemberwiseClone();
-            (Children, Text, Entry) = ([], null, null);
+            (Children, Text, Leaf) = ([], null, null);
             return contents;
         }
     }

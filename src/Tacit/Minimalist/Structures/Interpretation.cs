@@ -34,7 +34,7 @@ internal sealed class Interpretation
     {
         Value.Frame { Origin: Leaf { Item.Head.Features: [{ Kind: FeatureKind.Conjoin }, ..] } } conjunction => conjunction.Parts.Where(part => part.Key is null).SelectMany(part => HeadWords(part.Value.Value)),
         Value.Frame { Origin: Leaf { IsSilent: false } word } => [word],
-        Value.Frame frame => frame.Parts.Where(part => part.Key is null).Take(1).SelectMany(part => HeadWords(part.Value.Value)),
+        Value.Frame frame => frame.Parts.TakeLast(1).SelectMany(part => HeadWords(part.Value.Value)),
         Value.Stuck stuck => HeadWords(stuck.Base),
         _ => [],
     };
@@ -70,10 +70,11 @@ internal sealed class Interpretation
         if (step.Operation == Operation.Merge)
         {
             var word = step.MovesHead ? other.Word ?? own.Word : own.Word;
-            var predicate = step.MovesHead && isPredicate ? word : own.Predicate ?? (step.Checked == 1 || step.Trigger.Kind == FeatureKind.Conjoin ? other.Predicate : null);
+            var predicate = step.MovesHead && isPredicate ? word : own.Predicate ?? (step.Checked == 1 || step.Trigger.Name == step.Head.Item.Entry.Body.Category.Name ? other.Predicate : null);
             own = own with { Predicate = predicate, Word = word };
             if (step.Trigger.Role is { } role) open.Add((role, step.Partner));
         }
+        else if (step.Step.Rule!.Text.Adjunct[0].Role is { } role) open.Add((role, step.Partner));
         if (own.Predicate is null) return step.Operation == Operation.Merge ? own with { Open = open } : own;
         roles.AddRange(open.Select(role => (own.Predicate, role.Item1, role.Item2)));
         return own with { Open = [] };

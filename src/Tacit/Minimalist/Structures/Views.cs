@@ -26,7 +26,7 @@ internal static class Views
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         if (step.Host is not null) return new(step.Name, step.Partner is null ? [DerivationTree(step.Host)] : [DerivationTree(step.Host), DerivationTree(step.Partner)]);
-        bool isSilent = step.Head.IsSilent || step.Original is not null;
+        bool isSilent = step.Head.IsSilent || step.Head.IsZero || step.Original is not null;
         return new(Left(step, step.Checked)) { Text = isSilent ? null : step.Head.Text, Silent = isSilent, Features = step.Original is null ? null : "copy" };
     }
 

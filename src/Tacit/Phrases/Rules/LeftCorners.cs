@@ -10,7 +10,11 @@ internal sealed class LeftCorners
     {
         this.categories = categories;
         var mayBeEmpty = new HashSet<int>();
-        for (bool grew = true; grew;) grew = rules.Count(rule => rule.Right.All(daughter => mayBeEmpty.Contains(daughter.Symbol)) && mayBeEmpty.Add(rule.Left.Symbol)) > 0;
+        for (int known = -1; known < mayBeEmpty.Count;)
+        {
+            known = mayBeEmpty.Count;
+            foreach (var rule in rules.Where(rule => rule.Right.All(daughter => mayBeEmpty.Contains(daughter.Symbol)))) mayBeEmpty.Add(rule.Left.Symbol);
+        }
         var corners = rules.SelectMany(rule => rule.Right.Take(1 + rule.Right.TakeWhile(d => mayBeEmpty.Contains(d.Symbol)).Count()).Select(d => (Mother: rule.Left.Symbol, Daughter: d.Symbol))).Distinct().ToList();
         (mothers, daughters) = (corners.ToLookup(c => c.Daughter, c => c.Mother), corners.Where(c => c.Daughter >= 0).ToLookup(c => c.Mother, c => c.Daughter));
     }

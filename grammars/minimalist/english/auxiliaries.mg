@@ -1,0 +1,73 @@
+# Auxiliaries, negation and the copula. A finite auxiliary is a t, and so can move to the front of a question.
+
+template auxiliary(form, agr, meaning)
+  =vp[form:$form, voice:active|passive] ++k[case:nom, agr:$agr, wh:?w] t[aux:yes, subject:?w] :: $meaning
+
+# A modal or a negation is enough for a middle: this bread won't cut.
+template modal(meaning)
+  use auxiliary(bare, sg1|sg3|pl, $meaning)
+  =vp[form:bare, voice:middle] ++k[case:nom, wh:?w] t[aux:yes, subject:?w] @2 :: $meaning
+
+let aspect = \kind event. event with {aspect: kind}
+let modal  = \word event. event with {modal: word}
+
+values be-complement = ing passive predicate
+am, 'm   :: use auxiliary(be-complement, sg1, tense 'present)
+is, 's   :: use auxiliary(be-complement, sg3, tense 'present)
+are, 're :: use auxiliary(be-complement, pl, tense 'present)
+was      :: use auxiliary(be-complement, sg1|sg3, tense 'past)
+were     :: use auxiliary(be-complement, pl, tense 'past)
+isn't    :: use auxiliary(be-complement, sg3, \e. not (tense 'present e))
+aren't   :: use auxiliary(be-complement, pl, \e. not (tense 'present e))
+wasn't   :: use auxiliary(be-complement, sg1|sg3, \e. not (tense 'past e))
+weren't  :: use auxiliary(be-complement, pl, \e. not (tense 'past e))
+
+has, 's   :: use auxiliary(perfect, sg3, \e. tense 'present (aspect 'perfect e))
+have, 've :: use auxiliary(perfect, sg1|pl, \e. tense 'present (aspect 'perfect e))
+had, 'd   :: use auxiliary(perfect, sg1|sg3|pl, \e. tense 'past (aspect 'perfect e))
+hasn't    :: use auxiliary(perfect, sg3, \e. not (tense 'present (aspect 'perfect e)))
+haven't   :: use auxiliary(perfect, sg1|pl, \e. not (tense 'present (aspect 'perfect e)))
+hadn't    :: use auxiliary(perfect, sg1|sg3|pl, \e. not (tense 'past (aspect 'perfect e)))
+
+# Do goes only with a main verb.
+template do-support(agr, meaning)
+  =vp[form:bare, voice:active, level:verb|negated] ++k[case:nom, agr:$agr, wh:?w] t[aux:yes, subject:?w] :: $meaning
+does    :: use do-support(sg3, tense 'present)
+do      :: use do-support(sg1|pl, tense 'present)
+did     :: use do-support(sg1|sg3|pl, tense 'past)
+doesn't :: use do-support(sg3, \e. not (tense 'present e))
+don't   :: use do-support(sg1|pl, \e. not (tense 'present e))
+didn't  :: use do-support(sg1|sg3|pl, \e. not (tense 'past e))
+
+can, could, may, might, must, shall, should, will, would :: use modal(modal self)
+'ll :: use modal(modal {will})
+'d  :: use modal(modal {would})
+can't, cannot :: use modal(\e. not (modal {can} e))
+couldn't  :: use modal(\e. not (modal {could} e))
+won't     :: use modal(\e. not (modal {will} e))
+wouldn't  :: use modal(\e. not (modal {would} e))
+shouldn't :: use modal(\e. not (modal {should} e))
+mustn't   :: use modal(\e. modal {must} (not e))
+ought to  :: use modal(modal {should})
+
+template nonfinite(from, form, meaning)
+  =vp[form:$from, voice:active|passive] vp[form:$form, voice:active, takes:none, level:aux] :: $meaning
+be    :: use nonfinite(be-complement, bare, \e. e)
+been  :: use nonfinite(be-complement, perfect, \e. e)
+being :: use nonfinite(passive|predicate, ing, \e. e)
+have  :: use nonfinite(perfect, bare, aspect 'perfect)
+having :: use nonfinite(perfect, ing, aspect 'perfect)
+
+values nonfinite = bare perfect ing passive predicate
+not :: =vp[form:?f=nonfinite, voice:?v, level:verb] vp[form:?f, voice:?v, takes:none, level:negated] :: not
+not :: =vp[form:?f=nonfinite, voice:?v, level:aux] vp[form:?f, voice:?v, takes:none, level:aux] :: not
+
+# What the copula takes: a predicate with its subject.
+template predicate(features, meaning)
+  $features vp[form:predicate, voice:active, takes:none, level:verb] :: $meaning
+ε :: use predicate(=ap =d[sort:topic], \a x. {be theme: x, state: a})
+ε :: use predicate(=p[kind:place|time|source] =d[sort:topic], \p x. be x p)
+ε :: use predicate(=obl[prep:for|with|about|like|against|of] =d[sort:topic], \p x. be x p)
+ε :: use predicate(=d[sort:thing, det:!silent] +k[case:acc] =d[sort:topic], \n x. space 'ident (be x n))
+ε :: use predicate(=d[sort:thing, det:indefinite|none, agr:?a] +k[case:acc] =d[sort:there, agr:?a], \x there. {exist theme: x})
+ε :: use predicate(=c[type:that|for] =ap =d[sort:it], \clause a it. {be theme: clause, state: a})

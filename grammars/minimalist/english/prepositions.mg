@@ -1,0 +1,116 @@
+# Prepositions. A p is a place, a path or a time; an obl is a preposition that a head asks for by name, and means nothing.
+
+# The second entry of each leaves its object without case, for the prepositional passive.
+template oblique-marker(prep)
+  =d[sort:?s=topic, agr:?a] +k[case:acc] obl[prep:$prep, sort:?s, agr:?a] :: \x. x
+  =d[sort:?s=thing] obl[prep:$prep, sort:?s] @1 :: \x. x
+template spatial(prep, kind, meaning)
+  =d[sort:?s=thing] +k[case:acc] p[prep:$prep, kind:$kind, sort:?s] :: $meaning
+  =d[sort:?s=thing] p[prep:$prep, kind:$kind, sort:?s] @1 :: $meaning
+
+template place(prep, kind)
+  use spatial($prep, $kind, \ground. {place oper: self, location: ground})
+template path(prep, kind)
+  use spatial($prep, $kind, \ground. {path oper: self, terminal+: ground})
+template origin(prep)
+  use spatial($prep, source, \ground. {path oper: self, terminal-: ground})
+
+# kind: place (where something is), goal (where it ends up), route, source, direction (to and toward, which put rejects).
+in      :: use place(in, place|goal), oblique-marker(in)
+on      :: use place(on, place|goal), oblique-marker(on)
+upon    :: use place(on, place|goal), oblique-marker(on)
+at      :: use place(at, place), oblique-marker(at)
+over    :: use place(over, place|goal|route), oblique-marker(over)
+against :: use place(against, place|goal), oblique-marker(against)
+around  :: use place(around, place|goal|route), oblique-marker(around)
+between :: use place(between, place|goal|route), oblique-marker(between)
+among   :: use place(among, place|goal|route), oblique-marker(among)
+by      :: use place(by, place|route), oblique-marker(by)
+list use place(other, place|goal|route)
+  under above below beneath underneath behind beside near inside outside within alongside beyond
+  "next to" "in front of" "on top of" "all over" "close to"
+list use place(other, place|route)
+  across along throughout "all through"
+into    :: use path(into, goal), oblique-marker(into)
+onto    :: use path(onto, goal)
+to      :: use path(to, direction), oblique-marker(to)
+toward, towards, up to :: use path(toward, direction)
+through :: use path(through, route|goal), oblique-marker(through)
+up, down, past, about :: use path(other, route)
+from    :: use origin(from), oblique-marker(from)
+out of  :: use origin(out), oblique-marker(out)
+off, off of :: use origin(off), oblique-marker(off)
+away from, from under, from behind :: use origin(from)
+
+with    :: use oblique-marker(with)
+of      :: use oblique-marker(of)
+for     :: use oblique-marker(for)
+about   :: use oblique-marker(about)
+like    :: use oblique-marker(like)
+after   :: use oblique-marker(after)
+without :: use oblique-marker(without)
+
+values path = goal route source direction
+
+list =d[sort:time|event] +k[case:acc] p[prep:other, kind:time, sort:time] :: \time. {time oper: self, at: time}
+  before after during until since
+list =d[sort:time] +k[case:acc] p[prep:other, kind:time, sort:time] :: \time. {time oper: self, at: time}
+  in on at for by within over throughout
+today, yesterday, tomorrow, tonight, now, then, later, earlier, soon :: p[prep:none, kind:time, sort:time] :: {time at: self}
+last, next, this, every, all :: =n[agr:sg3, sort:time] p[prep:none, kind:time, sort:time] :: \time. {time oper: self, at: time}
+list p[prep:none, kind:place|goal|direction, sort:place] :: {place location: self}
+  here there home inside outside upstairs downstairs abroad overseas nearby somewhere anywhere everywhere nowhere indoors outdoors
+list p[prep:none, kind:direction, sort:place] @0.5 :: {path oper: self}
+  away back up down out in off over around about along across by past forward backward ahead aside north south east west
+where :: p[prep:none, kind:place|goal|direction, sort:place] -wh[type:question] :: {place location: {? self}}
+when  :: p[prep:none, kind:time, sort:time] -wh[type:question] :: {time at: {? self}}
+
+template particle-word(word)
+  particle[word:$word]
+up :: use particle-word(up)
+down :: use particle-word(down)
+in :: use particle-word(in)
+out :: use particle-word(out)
+on :: use particle-word(on)
+off :: use particle-word(off)
+over :: use particle-word(over)
+away :: use particle-word(away)
+back :: use particle-word(back)
+around :: use particle-word(around)
+about :: use particle-word(about)
+along :: use particle-word(along)
+apart :: use particle-word(apart)
+together :: use particle-word(together)
+through :: use particle-word(through)
+by :: use particle-word(by)
+aside :: use particle-word(aside)
+forward :: use particle-word(forward)
+
+# Adjuncts that any verb allows. Their sorts keep them from standing in for an argument that the verb rejects.
+adjoin vp[level:verb] << p[kind:time]:time @0.5 :: \time event. event with {time: time}
+adjoin vp[level:verb] << p[kind:place, sort:place-like]:location @1 :: \place event. event with {location: place}
+adjoin vp[level:verb] << obl[prep:with, sort:person|animal]:companion @2 :: \x event. event with {companion: x}
+adjoin vp[level:verb] << obl[prep:with, sort:feeling]:manner @2 :: by
+adjoin vp[level:verb] << obl[prep:for, sort:animate]:beneficiary @1.5 :: \x event. event with {for: x}
+adjoin vp[level:verb] << obl[prep:like|without, sort:thing] @1.5 :: by
+adjoin p[kind:time|place, sort:place-like|time] >> t @2 :: \setting t. t with {setting: setting}
+
+# Adjuncts that a verb allows by its attribute takes: these names, or any preposition's own.
+adjoin vp[takes:path] << p[kind:path]:path @0.4 :: \path event. event with {path: path}
+adjoin vp[takes:source] << p[kind:source]:source @0.4 :: \path event. event with {path: path}
+adjoin vp[takes:goal] << p[kind:goal]:goal @0.4 :: \path event. event with {path: path}
+adjoin vp[takes:recipient] << obl[prep:to, sort:thing]:recipient @0.1 :: \x event. event with {recipient: x}
+adjoin vp[takes:instrument] << obl[prep:with, sort:instrument-like]:instrument @0.5 :: using
+adjoin vp[takes:body-part] << p[prep:on|in, kind:place, sort:body]:location @0.5 :: \place event. event with {location: place}
+adjoin vp[takes:result] << ap @1 :: \state event. event with {result: state}
+adjoin vp[takes:as] << predicate[type:as] @0.5 :: \role event. event with {as: role}
+adjoin vp[takes:together] << particle[word:together] :: \p event. event with {result: p}
+adjoin vp[takes:apart] << particle[word:apart] :: \p event. event with {result: p}
+adjoin vp[takes:?p] << obl[prep:?p]:oblique @0.6 :: \x event. event with {oblique: x}
+
+# On a noun
+adjoin np << obl[prep:of] :: \x n. n with {of: x}
+adjoin np[sort:concrete|animate|event] << p[kind:place, sort:place-like] @0.9 :: \place n. n with {location: place}
+adjoin np[sort:communication|feeling|abstract] << obl[prep:about|on|for|in|between] @1 :: \x n. n with {about: x}
+adjoin np[sort:person|place] << obl[prep:with, sort:artifact|body|garment|feeling|animal] @2.5 :: \x n. n with {with: x}
+adjoin np[sort:communication|event] << p[prep:from|to, kind:source|direction] @2.5 :: \path n. n with {path: path}

@@ -1,0 +1,1 @@
+# Further uses of common verbs, outside Levin's classes. Model-labelled.

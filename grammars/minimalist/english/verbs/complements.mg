@@ -1,0 +1,1 @@
+# Verbs that take clauses, gerunds and predicates, which Levin leaves aside. Model-labelled.

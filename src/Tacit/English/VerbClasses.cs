@@ -1,0 +1,50 @@
+using System.Text.RegularExpressions;
+using Tacit.Analyses;
+using Tacit.Minimalist.Notation;
+using Tacit.Text;
+
+namespace Tacit.English;
+
+/// <summary>What a grammar's notes say about its verb classes. A class is a template, and its examples are run before they are shown.</summary>
+internal static partial class VerbClasses
+{
+    private static readonly Options VerdictOnly = new() { Max = 0, Explains = false };
+
+    /// <summary>The templates that are classes of Levin's.</summary>
+    public static IEnumerable<Template> Of(MinimalistGrammar grammar) => grammar.Templates.Values.Where(template => template.NotesOn("levin").Any());
+
+    public static Result Describe(TextEngine engine, string input, Options options, WorkBudget budget)
+    {
+        options.Limits.CheckWord(input);
+        string typed = Typography.Plain(input).Trim().ToLowerInvariant();
+        if (typed.Length == 0 || engine.Verbs is not { } verbs) return Result.Rejected(input, [], ReasonCodes.Empty, "there is no verb here");
+
+        // An inflected form stands for its lemma, and a derived verb for the verb inside it.
+        var stem = engine.Reader.Stems(typed, verbs) is { Length: > 0 } listed ? new Morpheme(typed, listed)
+            : engine.Reader.Read(typed, budget).Where(reading => reading.Note is null).Select(reading => reading.Stem[^1])
+                .FirstOrDefault(own => verbs.Categories.Contains(own.Items[0].Entry.Body.Category.Name));
+        if (stem is null) return new(input, [typed]) { Why = [new(ReasonCodes.UnknownWord, $"the grammar has no verb '{typed}'")], Classes = [] };
+        List<VerbUse> uses = [.. stem.Items.GroupBy(item => item.Entry.Body.Templates.FirstOrDefault()).Select(own => new VerbUse(
+            own.Key?.NotesOn("levin").FirstOrDefault(), own.Key?.Title ?? own.Key?.Name.Text ?? "", [.. own.Select(item => $"{stem.Text} :: {item.Entry.Body.Text}".TrimEnd(' ', ':'))],
+            own.Key is null ? [] : [.. Examples(engine, own.Key, stem.Text, budget)]))];
+        return new(input, [stem.Text]) { Count = uses.Sum(use => use.Entries.Count), Classes = [.. uses.Select(use => use.Class).OfType<string>().Distinct()], Uses = uses };
+    }
+
+    /// <summary>A class's examples with this verb put in, or with their own if it is null. Only those that the class itself derives are given.</summary>
+    public static IEnumerable<(string Alternation, string Sentence)> Examples(TextEngine engine, Template verbClass, string? verb, WorkBudget budget)
+    {
+        foreach (string note in verbClass.NotesOn("example"))
+        {
+            if (Example().Match(note) is not { Success: true } parts) continue;
+            string lemma = verb ?? parts.Groups["lemma"].Value, suffix = "-" + parts.Groups["ending"].Value;
+            var ending = engine.Syntax.Lexicon.Grammar.Morphology.Endings.Find(own => own.Word.Text == suffix && own.Tags.StartsWith(engine.Verbs!.Tag + ";", StringComparison.Ordinal));
+            string sentence = parts.Groups["before"].Value + (ending is null ? lemma : engine.Reader.Form(lemma, ending.Tags, budget)) + parts.Groups["after"].Value;
+            bool IsOther(Minimalist.Parsing.Leaf leaf) => leaf.Text == lemma && engine.Verbs!.Categories.Contains(leaf.Item.Entry.Body.Category.Name) && !leaf.Item.Entry.Body.Templates.Contains(verbClass);
+            if (engine.Parse(sentence, VerdictOnly, budget.Part(long.MaxValue), leaf => !IsOther(leaf)).Ok) yield return (parts.Groups["name"].Value, char.ToUpperInvariant(sentence[0]) + sentence[1..]);
+        }
+    }
+
+    // 2.1 Dative: Tom <lend+ed> Ann the bike.
+    [GeneratedRegex(@"^(?<name>[^:]*): *(?<before>[^<]*)<(?<lemma>[^+>]+)(?:\+(?<ending>\w+))?>(?<after>.*)$")]
+    private static partial Regex Example();
+}

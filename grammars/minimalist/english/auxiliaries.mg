@@ -12,13 +12,18 @@ let aspect = \kind event. event with {aspect: kind}
 let modal  = \word event. event with {modal: word}
 
 values be-complement = ing passive predicate
-am, 'm   :: use auxiliary(be-complement, sg1, tense 'present)
-is, 's   :: use auxiliary(be-complement, sg3, tense 'present)
-are, 're :: use auxiliary(be-complement, pl, tense 'present)
+
+# With no by-phrase, "is broken" is first a state, and "was broken" an event.
+template present-be(agr, meaning)
+  use auxiliary(ing|predicate, $agr, $meaning)
+  =vp[form:passive] ++k[case:nom, agr:$agr, wh:?w] t[aux:yes, subject:?w] @0.3 :: $meaning
+am, 'm   :: use present-be(sg1, tense 'present)
+is, 's   :: use present-be(sg3, tense 'present)
+are, 're :: use present-be(pl, tense 'present)
 was      :: use auxiliary(be-complement, sg1|sg3, tense 'past)
 were     :: use auxiliary(be-complement, pl, tense 'past)
-isn't    :: use auxiliary(be-complement, sg3, \e. not (tense 'present e))
-aren't   :: use auxiliary(be-complement, pl, \e. not (tense 'present e))
+isn't    :: use present-be(sg3, \e. not (tense 'present e))
+aren't   :: use present-be(pl, \e. not (tense 'present e))
 wasn't   :: use auxiliary(be-complement, sg1|sg3, \e. not (tense 'past e))
 weren't  :: use auxiliary(be-complement, pl, \e. not (tense 'past e))
 
@@ -48,6 +53,8 @@ won't     :: use modal(\e. not (modal {will} e))
 wouldn't  :: use modal(\e. not (modal {would} e))
 shouldn't :: use modal(\e. not (modal {should} e))
 mustn't   :: use modal(\e. modal {must} (not e))
+mightn't  :: use modal(\e. modal {might} (not e))
+had better, 'd better :: use modal(modal {should})
 ought to  :: use modal(modal {should})
 
 template nonfinite(from, form, meaning)
@@ -65,9 +72,11 @@ not :: =vp[form:?f=nonfinite, voice:?v, level:aux] vp[form:?f, voice:?v, takes:n
 # What the copula takes: a predicate with its subject.
 template predicate(features, meaning)
   $features vp[form:predicate, voice:active, takes:none, level:verb] :: $meaning
-ε :: use predicate(=ap =d[sort:topic], \a x. {be theme: x, state: a})
+ε :: =ap =d[sort:topic]:theme vp[form:predicate, voice:active, takes:none, level:verb] @0.2 :: \a x. {be theme: x, state: a}
 ε :: use predicate(=p[kind:place|time|source] =d[sort:topic], \p x. be x p)
 ε :: use predicate(=obl[prep:for|with|about|like|against|of] =d[sort:topic], \p x. be x p)
 ε :: use predicate(=d[sort:thing, det:!silent] +k[case:acc] =d[sort:topic], \n x. space 'ident (be x n))
 ε :: use predicate(=d[sort:thing, det:indefinite|none, agr:?a] +k[case:acc] =d[sort:there, agr:?a], \x there. {exist theme: x})
 ε :: use predicate(=c[type:that|for] =ap =d[sort:it], \clause a it. {be theme: clause, state: a})
+ε :: use predicate(=p[kind:direction, prep:none] =d[sort:ordinary], \p x. be x p)
+going to, about to :: =vp[form:bare, voice:active] vp[form:ing, voice:active, takes:none, level:aux] :: aspect 'prospective

@@ -40,6 +40,7 @@ template clausal-nominal(features, meaning)
 ε :: use clausal-nominal(=c[type:embedded], \question. question)
 ε :: =vp[form:ing, voice:active] +k[case:null] =possessor d[agr:sg3, sort:clause, det:none] -k[case:!null, agr:sg3, wh:no]
   :: \event owner. fill 'pro owner event
+that :: =t[subject:no] d[agr:sg3, sort:clause, det:none] -k[case:nom, agr:sg3, wh:no] @2 :: \t. t
 
 # Relative clauses. The operator is a hole that the noun fills.
 ε.Op :: d[agr:?a, sort:?s=ordinary, det:silent] -k[case:!null, agr:?a, wh:yes] -wh[type:operator, agr:?a, sort:?s] :: hole 'that
@@ -47,7 +48,7 @@ who, whom :: d[agr:?a, sort:?s=animate, det:pronoun] -k[case:!null, agr:?a, wh:y
 which :: d[agr:?a, sort:?s=ordinary, det:pronoun] -k[case:!null, agr:?a, wh:yes] -wh[type:relative, agr:?a, sort:?s] :: hole 'that
 whose :: =np[agr:?a, sort:?s] d[agr:?a, sort:?s, det:possessive] -k[case:!null, agr:?a, wh:yes] -wh[type:relative]
   :: \n. n with {possessor: hole 'that}
-where, when :: p[kind:place|goal|time, prep:none] -wh[type:relative, sort:place|time|event] :: {place location: hole 'that}
+where, when :: p[kind:place|goal|path|time, prep:none, leans:place] -wh[type:relative, sort:place|time|event] :: {place location: hole 'that}
 ε    :: =t ++wh[type:relative, agr:?a, sort:?s] relative[agr:?a, sort:?s] :: \t. t
 that :: =t ++wh[type:operator, agr:?a, sort:?s] relative[agr:?a, sort:?s] @0.5 :: \t. t
 ε    :: =t[subject:no] ++wh[type:operator, agr:?a, sort:?s] relative[agr:?a, sort:?s] @3 :: \t. t
@@ -56,7 +57,10 @@ adjoin np[agr:?a, sort:?s] << relative[agr:?a, sort:?s] :: \clause n. n with {wh
 
 # Adverbial clauses
 list =t[subject:no] adverbial :: \t. self t
-  because although though while when whenever before after since until unless if once as "so that"
+  because although though while when whenever before after since until unless if once as whereas
+  "so that" "as if" "as though" "as soon as" "as long as" "even though" "even if" "now that"
+ε :: =inf[subject:pro] purpose :: \event. fill 'pro {agent} event
+adjoin vp[level:verb, voice:active] << purpose @5 :: \purpose event. event with {purpose: purpose}
 in order :: =inf[subject:pro] adverbial :: \event. {purpose event}
 list =vp[form:ing, voice:active] +k[case:null] adverbial @1 :: \event. self event
   by while before after without

@@ -12,6 +12,8 @@ list degree
 ε :: =inf[subject:pro] =a[degree:plain] ap @1 :: \event a. a with {content: event}
 ε :: =c[type:that] =a[degree:plain] ap @1 :: \clause a. a with {content: clause}
 than :: =d +k[case:acc] =a ap :: \x a. a with {than: x}
+as :: =d +k[case:acc] =equative ap :: \x a. a with {as: x}
+as :: =a[degree:plain] equative :: \a. a
 how :: =a ap -wh[type:question] :: \a. a with {degree: {? self}}
 
 # kind: manner (before or after the verb), early (before it), late (after it), clause (at the front), middle (licenses one).

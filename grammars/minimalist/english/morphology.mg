@@ -39,11 +39,11 @@ template inflection(form, voice, meaning)
 -ing :: >V[voice:happen|drop] +k[case:null] a[degree:participle] @2 :: \event. fill 'pro {it} event
 
 -singular :: >noun[sort:?s, mass:?m] n[agr:sg3, sort:?s, mass:?m] :: \n. n
--singular :: >noun modifier @1.5 :: \n. n
+-singular :: >noun[sort:ordinary] modifier @1.5 :: \n. n
 -s        :: >noun[sort:?s] n[agr:pl, sort:?s] :: \n. n with {number: 'plural}
--positive :: >adjective a[degree:plain] :: \a. a
--er       :: >adjective a[degree:more] :: \a. a with {degree: 'more}
--est      :: >adjective a[degree:most] :: \a. a with {degree: 'most}
+-positive :: >adjective a[degree:plain]:predicate :: \a. a
+-er       :: >adjective a[degree:more]:predicate :: \a. a with {degree: 'more}
+-est      :: >adjective a[degree:most]:predicate :: \a. a with {degree: 'most}
 
 # A verb that no list has gets its syntax from its parts.
 template verb-prefix(meaning)

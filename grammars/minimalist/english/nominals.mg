@@ -66,10 +66,10 @@ which, what, whose, how many, how much :: =np[agr:?a, sort:?s] d[agr:?a, sort:?s
 
 # Names
 ε :: =name[sort:?s] d[agr:sg3, sort:?s, det:name] -k[case:!null, agr:sg3, wh:no] :: \name. name
-ε :: =name[sort:?s] n[agr:sg3|pl, sort:?s, mass:no] @3 :: \name. name
+the :: =name[sort:?s] d[agr:?a=sg3|pl, sort:?s, det:definite] -k[case:!null, agr:?a, wh:no] @2 :: det self
 ε :: =name modifier @3 :: \name. name
 adjoin name >> name @2 :: \first last. last with {name: first}
-Mr, Mrs, Ms, Dr, Prof :: =name name[sort:person] :: \name. name with {title: self}
+Mr, Mrs, Ms, Miss, Dr, Prof, Professor, President, Senator, Captain, Aunt, Uncle, Sir :: =name name[sort:person] :: \name. name with {title: self}
 
 # Numbers
 list num[agr:pl]
@@ -78,9 +78,17 @@ list num[agr:pl]
 one :: num[agr:sg3]
 adjoin num >> num @1 :: \first n. n with {times: first}
 adjoin num[agr:?a] >> n[agr:?a] :: \number n. n with {count: number}
+list bound
+  about almost nearly exactly "more than" "less than" "fewer than" "at least" "at most"
+adjoin bound >> num @1 :: \bound number. number with {bound: bound}
+adjoin bound >> d[sort:money, det:indefinite] @2 :: \bound sum. sum with {bound: bound}
+of :: =d[agr:pl, sort:?s, det:definite|possessive|pronoun] +k[case:acc, wh:no] =num[agr:pl] d[agr:pl, sort:?s, det:indefinite] -k[case:!null, agr:pl, wh:no]
+  :: \n number. n with {count: number}
+a, an, per :: =n[agr:sg3, sort:time|amount|money] =d[sort:money, det:indefinite|none] +k[case:acc, wh:no] d[agr:?a=sg3|pl, sort:money|amount, det:indefinite] -k[case:!null, agr:?a, wh:no] @1
+  :: \unit price. price with {per: unit}
 ε :: =num[agr:?a] d[agr:?a, sort:amount|time|money, det:indefinite] -k[case:!null, agr:?a, wh:no] @2 :: \number. number
 "$", "£", "€" :: =num d[agr:?a=sg3|pl, sort:money|amount, det:indefinite] -k[case:!null, agr:?a, wh:no] :: \number. number with {unit: self}
 ε :: =unit =num d[agr:?a=sg3|pl, sort:amount|time, det:indefinite] -k[case:!null, agr:?a, wh:no] :: \unit number. number with {unit: unit}
-"%", percent, o'clock, a.m., p.m., am, pm :: unit
+"%", percent, mph, o'clock, a.m., p.m., am, pm :: unit
 
 adjoin modifier >> n :: \modifier n. n with {kind: modifier}

@@ -4,43 +4,49 @@
 template oblique-marker(prep)
   =d[sort:?s=topic, agr:?a] +k[case:acc] obl[prep:$prep, sort:?s, agr:?a] :: \x. x
   =d[sort:?s=thing] obl[prep:$prep, sort:?s] @1 :: \x. x
-template spatial(prep, kind, meaning)
-  =d[sort:?s=thing] +k[case:acc] p[prep:$prep, kind:$kind, sort:?s] :: $meaning
-  =d[sort:?s=thing] p[prep:$prep, kind:$kind, sort:?s] @1 :: $meaning
+template spatial(prep, kind, sort, leans, meaning)
+  =d[sort:?s=$sort] +k[case:acc] p[prep:$prep, kind:$kind, sort:?s, leans:$leans] :: $meaning
+  =d[sort:?s=$sort] p[prep:$prep, kind:$kind, sort:?s, leans:$leans] @1 :: $meaning
 
+# leans says how a phrase is first understood where it could be either a place or a path.
 template place(prep, kind)
-  use spatial($prep, $kind, \ground. {place oper: self, location: ground})
+  use spatial($prep, $kind, thing, place, \ground. {place oper: self, location: ground})
+template place-or-route(prep, kind)
+  use spatial($prep, $kind, thing, path, \ground. {place oper: self, location: ground})
 template path(prep, kind)
-  use spatial($prep, $kind, \ground. {path oper: self, terminal+: ground})
+  use spatial($prep, $kind, thing, path, \ground. {path oper: self, terminal+: ground})
 template origin(prep)
-  use spatial($prep, source, \ground. {path oper: self, terminal-: ground})
+  use spatial($prep, source|path, thing, path, \ground. {path oper: self, terminal-: ground})
 
 # kind: place (where something is), goal (where it ends up), route, source, direction (to and toward, which put rejects).
-in      :: use place(in, place|goal), oblique-marker(in)
-on      :: use place(on, place|goal), oblique-marker(on)
-upon    :: use place(on, place|goal), oblique-marker(on)
+# Each of the last four is also a path.
+in      :: use place(in, place|goal|path), oblique-marker(in)
+on      :: use place(on, place|goal|path), oblique-marker(on)
+upon    :: use place(on, place|goal|path), oblique-marker(on)
 at      :: use place(at, place), oblique-marker(at)
-over    :: use place(over, place|goal|route), oblique-marker(over)
-against :: use place(against, place|goal), oblique-marker(against)
-around  :: use place(around, place|goal|route), oblique-marker(around)
-between :: use place(between, place|goal|route), oblique-marker(between)
-among   :: use place(among, place|goal|route), oblique-marker(among)
-by      :: use place(by, place|route), oblique-marker(by)
-list use place(other, place|goal|route)
+over    :: use place-or-route(over, place|goal|route|path), oblique-marker(over)
+against :: use place-or-route(against, place|goal|path), oblique-marker(against)
+around  :: use place-or-route(around, place|goal|route|path), oblique-marker(around)
+between :: use place(between, place|goal|route|path), oblique-marker(between)
+among   :: use place(among, place|goal|route|path), oblique-marker(among)
+by      :: use place(by, place|route|path), oblique-marker(by)
+list use place(other, place|goal|route|path)
   under above below beneath underneath behind beside near inside outside within alongside beyond
-  "next to" "in front of" "on top of" "all over" "close to"
-list use place(other, place|route)
-  across along throughout "all through"
-into    :: use path(into, goal), oblique-marker(into)
-onto    :: use path(onto, goal)
-to      :: use path(to, direction), oblique-marker(to)
-toward, towards, up to :: use path(toward, direction)
-through :: use path(through, route|goal), oblique-marker(through)
-up, down, past, about :: use path(other, route)
+  amid atop opposite "next to" "in back of" "inside of" "outside of" "ahead of" "in front of" "on top of" "all over" "close to"
+list use place-or-route(other, place|route|path)
+  across along throughout "all through" "all around" "all along"
+into    :: use path(into, goal|path), oblique-marker(into)
+onto    :: use path(onto, goal|path), oblique-marker(onto)
+to      :: use path(to, direction|path), oblique-marker(to)
+toward, towards :: use path(toward, direction|path), oblique-marker(toward)
+up to   :: use path(toward, direction|path)
+through :: use path(through, route|goal|path), oblique-marker(through)
+past, via :: use path(other, route|path)
+up, down, about :: use spatial(other, route|path, concrete, path, \ground. {path oper: self, terminal+: ground})
 from    :: use origin(from), oblique-marker(from)
 out of  :: use origin(out), oblique-marker(out)
 off, off of :: use origin(off), oblique-marker(off)
-away from, from under, from behind :: use origin(from)
+away from, from under, from behind, from inside, from among :: use origin(from)
 
 with    :: use oblique-marker(with)
 of      :: use oblique-marker(of)
@@ -50,19 +56,19 @@ like    :: use oblique-marker(like)
 after   :: use oblique-marker(after)
 without :: use oblique-marker(without)
 
-values path = goal route source direction
-
-list =d[sort:time|event] +k[case:acc] p[prep:other, kind:time, sort:time] :: \time. {time oper: self, at: time}
-  before after during until since
+list =d[sort:time|event|food] +k[case:acc] p[prep:other, kind:time, sort:time] :: \time. {time oper: self, at: time}
+  before after during until till since
 list =d[sort:time] +k[case:acc] p[prep:other, kind:time, sort:time] :: \time. {time oper: self, at: time}
-  in on at for by within over throughout
+  in on at for by within over throughout around
+ago :: =d[sort:time, det:indefinite|none] ++k[case:acc, wh:no] p[prep:none, kind:time, sort:time] :: \time. {time oper: self, at: time}
 today, yesterday, tomorrow, tonight, now, then, later, earlier, soon :: p[prep:none, kind:time, sort:time] :: {time at: self}
-last, next, this, every, all :: =n[agr:sg3, sort:time] p[prep:none, kind:time, sort:time] :: \time. {time oper: self, at: time}
-list p[prep:none, kind:place|goal|direction, sort:place] :: {place location: self}
+last, next, this, that, every, each, all, one :: =n[agr:sg3, sort:time] p[prep:none, kind:time, sort:time] :: \time. {time oper: self, at: time}
+list p[prep:none, kind:place|goal|direction|path, sort:place, leans:path] :: {place location: self}
   here there home inside outside upstairs downstairs abroad overseas nearby somewhere anywhere everywhere nowhere indoors outdoors
-list p[prep:none, kind:direction, sort:place] @0.5 :: {path oper: self}
-  away back up down out in off over around about along across by past forward backward ahead aside north south east west
-where :: p[prep:none, kind:place|goal|direction, sort:place] -wh[type:question] :: {place location: {? self}}
+list p[prep:none, kind:direction|path, sort:place, leans:path] @0.5 :: {path oper: self}
+  away back up down out in off over around along across by past forward backward ahead aside north south east west
+  upward downward sideways uphill downhill ashore "back and forth" "up and down"
+where :: p[prep:none, kind:place|goal|direction|path, sort:place, leans:place] -wh[type:question] :: {place location: {? self}}
 when  :: p[prep:none, kind:time, sort:time] -wh[type:question] :: {time at: {? self}}
 
 template particle-word(word)
@@ -85,18 +91,32 @@ through :: use particle-word(through)
 by :: use particle-word(by)
 aside :: use particle-word(aside)
 forward :: use particle-word(forward)
+ahead :: use particle-word(ahead)
+behind :: use particle-word(behind)
+asleep :: use particle-word(asleep)
+open :: use particle-word(open)
+shut :: use particle-word(shut)
+
+list =d[sort:topic] +k[case:acc] circumstance :: \x. self x
+  despite "in spite of" "because of" "due to" "thanks to" "according to" "instead of" "on behalf of" except "except for" regarding
 
 # Adjuncts that any verb allows. Their sorts keep them from standing in for an argument that the verb rejects.
 adjoin vp[level:verb] << p[kind:time]:time @0.5 :: \time event. event with {time: time}
-adjoin vp[level:verb] << p[kind:place, sort:place-like]:location @1 :: \place event. event with {location: place}
+adjoin vp[level:verb] << p[prep:!at, kind:place, sort:place-like]:location @1 :: \place event. event with {location: place}
+adjoin vp[level:verb] << p[prep:at, sort:place|event|group]:location @1 :: \place event. event with {location: place}
 adjoin vp[level:verb] << obl[prep:with, sort:person|animal]:companion @2 :: \x event. event with {companion: x}
-adjoin vp[level:verb] << obl[prep:with, sort:feeling]:manner @2 :: by
+adjoin vp[level:verb] << obl[prep:with|in, sort:feeling]:manner @2 :: by
+adjoin vp[level:verb] << obl[prep:from|out, sort:feeling]:reason @2 :: \x event. event with {reason: x}
+adjoin vp[level:verb] << obl[prep:for, sort:money|event|clause]:reason @2 :: \x event. event with {for: x}
+adjoin vp[level:verb] << circumstance @0.5 :: \x event. event with {circumstance: x}
 adjoin vp[level:verb] << obl[prep:for, sort:animate]:beneficiary @1.5 :: \x event. event with {for: x}
 adjoin vp[level:verb] << obl[prep:like|without, sort:thing] @1.5 :: by
-adjoin p[kind:time|place, sort:place-like|time] >> t @2 :: \setting t. t with {setting: setting}
+adjoin p[kind:time|place, sort:place|event|time] >> t[subject:no] @2 :: \setting t. t with {setting: setting}
+adjoin circumstance >> t[subject:no] :: \x t. t with {circumstance: x}
 
 # Adjuncts that a verb allows by its attribute takes: these names, or any preposition's own.
-adjoin vp[takes:path] << p[kind:path]:path @0.4 :: \path event. event with {path: path}
+adjoin vp[takes:path] << p[kind:path, leans:path]:path @0.4 :: \path event. event with {path: path}
+adjoin vp[takes:path] << p[kind:path, leans:place]:path @1.2 :: \path event. event with {path: path}
 adjoin vp[takes:source] << p[kind:source]:source @0.4 :: \path event. event with {path: path}
 adjoin vp[takes:goal] << p[kind:goal]:goal @0.4 :: \path event. event with {path: path}
 adjoin vp[takes:recipient] << obl[prep:to, sort:thing]:recipient @0.1 :: \x event. event with {recipient: x}
@@ -110,7 +130,10 @@ adjoin vp[takes:?p] << obl[prep:?p]:oblique @0.6 :: \x event. event with {obliqu
 
 # On a noun
 adjoin np << obl[prep:of] :: \x n. n with {of: x}
-adjoin np[sort:concrete|animate|event] << p[kind:place, sort:place-like] @0.9 :: \place n. n with {location: place}
+adjoin np[sort:concrete|animate|event|communication] << p[prep:!at, kind:place, sort:place-like] @0.9 :: \place n. n with {location: place}
+adjoin np[sort:concrete|animate|event] << p[prep:at, sort:place|event|group] @1.1 :: \place n. n with {location: place}
 adjoin np[sort:communication|feeling|abstract] << obl[prep:about|on|for|in|between] @1 :: \x n. n with {about: x}
 adjoin np[sort:person|place] << obl[prep:with, sort:artifact|body|garment|feeling|animal] @2.5 :: \x n. n with {with: x}
 adjoin np[sort:communication|event] << p[prep:from|to, kind:source|direction] @2.5 :: \path n. n with {path: path}
+adjoin np[sort:communication|abstract] << c[type:that] @2.5 :: \clause n. n with {content: clause}
+adjoin np[sort:communication|abstract|feeling] << inf[subject:pro] @3 :: \event n. n with {content: fill 'pro {one} event}

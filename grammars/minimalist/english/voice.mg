@@ -25,7 +25,7 @@ adjoin vp[voice:passive, level:verb] << obl[prep:by]:agent :: \agent event. fill
 
 # middle (1.1.1): it needs an adverb, or a modal.
 ε.middle :: >V[voice:middle, takes:?t] v[voice:middle, takes:?t] @1 :: \event. {disposition event: cause event {anyone}}
-ε :: =adv[kind:middle] =vp[form:?f, voice:middle, level:verb] vp[form:?f, voice:active, takes:none, level:verb] :: by
+ε :: =adv[kind:middle] =vp[form:?f, voice:middle, takes:?t, level:verb] vp[form:?f, voice:active, takes:?t, level:verb] :: by
 
 # Objects that go unsaid (1.2): something unspecified, the subject itself, or each of the subjects.
 ε.drop       :: use active(drop, +k[case:null] =d[sort:animate]:agent, \event. act (fill 'pro {something} event))

@@ -79,4 +79,3 @@ template predicate(features, meaning)
 ε :: use predicate(=d[sort:thing, det:indefinite|none, agr:?a] +k[case:acc] =d[sort:there, agr:?a], \x there. {exist theme: x})
 ε :: use predicate(=c[type:that|for] =ap =d[sort:it], \clause a it. {be theme: clause, state: a})
 ε :: use predicate(=p[kind:direction, prep:none] =d[sort:ordinary], \p x. be x p)
-going to, about to :: =vp[form:bare, voice:active] vp[form:ing, voice:active, takes:none, level:aux] :: aspect 'prospective

@@ -58,7 +58,8 @@ out-         :: <V[voice:do] =d[sort:thing]:theme V[voice:act, takes:none] :: \e
 guess base       base
 guess converted  ground[voice:cause, takes:instrument] @1
 guess verb       use object(act|drop, instrument, \x. self with {theme: x})
-guess noun       noun[sort:ordinary] @1
+guess noun       noun[sort:ordinary, mass:no] @1
+guess noun       noun[sort:substance|food|abstract, mass:yes] @1.5
 guess adjective  adjective @1
 guess adverb     adv[kind:manner|clause]
 guess name       name[sort:person|group|place] @1

@@ -92,7 +92,7 @@ list use particle-transitive(off)
   block break brush call carry chop cross cut drop dust fend fight finish give hold kill knock lay let pay pick polish pull put rinse
   rip scare seal see sell send set shake show shrug take tear tell throw tip ward wash wipe write
 list use particle-transitive(on)
-  bring cheer egg have keep leave pass pull put slip take try
+  bring cheer egg pass take
 list use particle-transitive(over)
   do hand look make pull read run take talk think win
 list use particle-transitive(away)
@@ -119,6 +119,15 @@ list use particle-transitive(behind)
   leave
 list use particle-transitive(in)
   bring call cash check fill hand let lock plug put rein send take throw trade tuck turn
+
+template put-on-verbs "Verbs with on and something that is worn"
+  note adds
+  note example Basic: Ann <put+ed> on her coat.
+  =particle[word:on] =d[sort:thing]:theme V[voice:act, takes:none, agent:animate]:predicate :: \p x. self with {particle: p, theme: x}
+  =d[sort:garment|sound|amount|feeling, det:!pronoun]:theme +k[case:acc, wh:no] =particle[word:on] V[voice:do-and-object, takes:none]:predicate
+    :: \x p. self with {particle: p, theme: x}
+list use put-on-verbs
+  have keep leave pull put slip throw try
 
 template particle-causative(particle) "Particle verbs with the causative alternation"
   note adds

@@ -38,12 +38,12 @@ template inflection(form, voice, meaning)
 -ing :: >V[voice:do] a[degree:participle] @2 :: \event. event
 -ing :: >V[voice:happen|drop] +k[case:null] a[degree:participle] @2 :: \event. fill 'pro {it} event
 
--singular :: >noun[sort:?s, mass:?m] n[agr:sg3, sort:?s, mass:?m] :: \n. n
--singular :: >noun[sort:ordinary] modifier @1.5 :: \n. n
--s        :: >noun[sort:?s] n[agr:pl, sort:?s] :: \n. n with {number: 'plural}
--positive :: >adjective a[degree:plain]:predicate :: \a. a
--er       :: >adjective a[degree:more]:predicate :: \a. a with {degree: 'more}
--est      :: >adjective a[degree:most]:predicate :: \a. a with {degree: 'most}
+-singular :: >noun[rare:no, sort:?s, mass:?m] n[agr:sg3, sort:?s, mass:?m] :: \n. n
+-singular :: >noun[rare:no, sort:ordinary] modifier @1.5 :: \n. n
+-s        :: >noun[rare:no, sort:?s] n[agr:pl, sort:?s] :: \n. n with {number: 'plural}
+-positive :: >adjective[rare:no] a[degree:plain]:predicate :: \a. a
+-er       :: >adjective[rare:no] a[degree:more]:predicate :: \a. a with {degree: 'more}
+-est      :: >adjective[rare:no] a[degree:most]:predicate :: \a. a with {degree: 'most}
 
 # A verb that no list has gets its syntax from its parts.
 template verb-prefix(meaning)

@@ -172,3 +172,36 @@ list n[agr:pl, sort:garment|artifact] :: self with {number: 'plural}
 # Rare words that share a form with common ones, as in vases and does.
 vas :: noun[sort:body, mass:no] @4
 doe :: noun[sort:animal, mass:no] @2
+
+# Nouns that are spelled like verbs. If they could stand with no determiner, they would rescue many a bad sentence.
+list use count-noun(event)
+  amble bash bite blink blow blush bounce bound break bump burst caress carry catch chase chew chop clap climb close collapse crash
+  crawl crouch cruise crush cuddle cut dash dig dip dive dodge doze drag draw fade faint fight find flick flinch fling flip flop frown
+  gallop gaze glance glide glimpse grab grimace grin gulp hike hit hop hug hunt hurl jab jog jolt jump kick kill kiss leap lick limp
+  look lunge lurch meet move nap nibble nod nudge pat pause peek pinch plunge poke pull push raid raise ramble ride rinse rise romp rub
+  run salute scan scare scowl scramble scrape scrub shake shave shiver shoot shove shrug shudder shuffle sip skid skip slam slap smash
+  smile smirk snatch sneer sniff snooze soak spin sprint squeeze stab stare start stay stir stop stride stroll struggle stumble swallow
+  swap sway sweep swim swipe tap throw tickle toss tremble trot try tug tumble turn twirl twist twitch visit wait walk wander wiggle win
+  wince wink wipe wobble yawn
+list use count-noun(event|sound)
+  bang beep bellow bleat burp buzz cackle chirp chuckle clang clank click cough creak croak cry gasp giggle groan growl grunt hiss honk
+  hoot howl hum knock laugh moan mumble murmur rattle roar rumble rustle scream screech shout shriek sigh sneeze snore snort sob squeak
+  squeal thud thump wail whimper whine whisper yell yelp
+list use count-noun(event|communication)
+  boast call chat claim compliment guess insult lecture lie mention offer promise quarrel quote remark reply report request show warning
+  wish
+list use count-noun(event|artifact|place)
+  crack drop fold roll slide slip split spot swing tear
+list use count-noun(artifact|abstract)
+  bob bundle frame label mask pack pile stack
+list use count-noun(amount|event|money)
+  bet fine gain increase loan refund reward tip
+
+# Readings that WordNet has, but that are too rare to set against the everyday use of the same form.
+list noun[rare:yes]
+  bore buy come dare fed fell found get give hi keep know lay led lent let lost make more open put sat say see sell sent slew take tell
+  think won
+list adjective[rare:yes]
+  go meet on off out up in
+list V[voice:none]
+  off out up

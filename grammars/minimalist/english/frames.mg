@@ -75,7 +75,7 @@ template small-clause(form)
 template broad-transitive
   use object(act, instrument|path|to|from|on|for|with, \x. self with {theme: x})
 template broad-unergative
-  use no-object(do, path|to|from|on|for|with|at|about|over|against|in|of, do self)
+  use agentive(, do, path|to|from|on|for|with|at|about|over|against|in|of, do self)
 template broad-unaccusative
   use object(happen, path|to|from|with, \x. self with {theme: x})
 template broad-ditransitive

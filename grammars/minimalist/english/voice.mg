@@ -40,14 +40,14 @@ adjoin vp[voice:passive, level:verb] << obl[prep:by]:agent :: \agent event. fill
   :: \event owner. event with {result: have owner {it}}
 
 # Objects that an unergative gains: its way (7.4), and a reflexive with a result (7.5).
-ε.way :: >V[voice:do] =p[kind:goal|route|source]:path =d[sort:way, det:possessive] V[voice:hold, takes:path] @1
+ε.way :: >V[voice:do] =p[kind:path]:path =d[sort:way, det:possessive] V[voice:hold, takes:path] @1
   :: \event path way. by event (go {self} path)
 ε.result :: >V[voice:do] =ap =d[sort:self] V[voice:cause, takes:none] @1 :: \event state x. by event (become x state)
 
 # There-insertion (6.1) and locative inversion (6.2): the subject comes last, for verbs that take inversion.
-ε.there :: =d[sort:thing, agr:?a, det:!pronoun] +k[case:acc] =vp[form:?f, voice:active, takes:inversion] +k[case:null] =d[sort:there, agr:?a] vp[form:?f, voice:active, takes:path, level:verb]
+ε.there :: =d[sort:thing, agr:?a, det:indefinite|none] +k[case:acc] =vp[form:?f, voice:active, takes:inversion] +k[case:null] =d[sort:there, agr:?a] vp[form:?f, voice:active, takes:path, level:verb]
   :: \x event there. fill 'pro x event
 template inversion(form, agr)
-  =d[sort:thing, agr:$agr, det:!pronoun] +k[case:acc] =vp[form:$form, voice:active, takes:inversion] +k[case:null] =p[kind:place|goal|route|source] t[aux:no, subject:no] @1
+  =d[sort:thing, agr:$agr, det:!pronoun] +k[case:acc] =vp[form:$form, voice:active, takes:inversion] +k[case:null] =p[prep:!none, kind:place|goal|route|source] t[aux:no, subject:no] @1
     :: \x event place. (fill 'pro x event) with {location: place}
 ε.inversion :: use inversion(past, sg3|pl), inversion(third, sg3), inversion(present, pl)

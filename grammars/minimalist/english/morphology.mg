@@ -35,8 +35,8 @@ template inflection(form, voice, meaning)
 
 # Adjectival passives (Levin 5.3), and participles before a noun.
 -en  :: >V[voice:cause|act] +k[case:null] a[degree:participle] @2 :: \event. {state of: fill 'pro {it} event}
--ing :: >V[voice:do] a[degree:participle] @2 :: \event. event
--ing :: >V[voice:happen|drop] +k[case:null] a[degree:participle] @2 :: \event. fill 'pro {it} event
+-ing :: >V[voice:do] a[degree:ing] @2 :: \event. event
+-ing :: >V[voice:happen|drop] +k[case:null] a[degree:ing] @2 :: \event. fill 'pro {it} event
 
 -singular :: >noun[rare:no, sort:?s, mass:?m] n[agr:sg3, sort:?s, mass:?m] :: \n. n
 -singular :: >noun[rare:no, sort:ordinary] modifier @1.5 :: \n. n

@@ -14,7 +14,7 @@ list use strictly-transitive
 template optionally-transitive "Verbs whose object may go unsaid"
   note example Basic: The soldiers <attack+ed> the town.
   note example 1.2.1 Unspecified object: The soldiers <attack+ed>.
-  note rejects The town's walls were attacking.
+  note rejects The wall attacked.
   use object(act|drop, instrument|with|in|on|for, \x. self with {theme: x})
 list use optionally-transitive
   answer assist attack attend bid cancel conquer curse decide exaggerate forget help interrupt invade lose manage obey plan practice

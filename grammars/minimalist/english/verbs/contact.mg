@@ -16,6 +16,10 @@ template join-each-other(voice, takes)
 template part-from(prep, voice, takes)
   use verb(=obl[prep:$prep]?:source =d[sort:thing]:theme, $voice, $takes, \y x. by self (become x {apart from: y}))
 
+# A result that is a PP: to pieces, to death.
+adjoin vp[takes:outcome] << outcome @0.4 :: \state event. event with {result: state}
+to pieces, to bits, to shreds, to death, to a pulp :: outcome :: self
+
 # 17 Throwing
 
 template throw-17.1 "Throw verbs"
@@ -53,7 +57,7 @@ template hit-18.1 "Hit verbs"
   note example 7.5 Resultative: Ann <hit+ed> the door open.
   note example 2.5.2 Together reciprocal: Ann <hit+ed> the sticks together.
   note rejects The wall whacked easily.
-  use make-contact(act|conative, instrument|body-part|result|together), bring-into-contact(against|on, cause)
+  use make-contact(act|conative, instrument|body-part|result|outcome|together), bring-into-contact(against|on, cause)
 list use hit-18.1
   bang bash batter beat bump butt dash drum hammer hit kick knock lash pound rap slap smack smash strike tamp tap thump thwack whack
 
@@ -65,7 +69,7 @@ template swat-18.2 "Swat verbs"
   note example 7.5 Resultative: Ann <swat+ed> the fly dead.
   note rejects The towel swatted the fly.
   note rejects Ann swatted the towel against Tom.
-  use agentive(=d[sort:thing]:theme, act|conative, instrument|body-part|result, \x. by self (touch x))
+  use agentive(=d[sort:thing]:theme, act|conative, instrument|body-part|result|outcome, \x. by self (touch x))
 list use swat-18.2
   bite claw paw peck punch scratch shoot slug stab swat swipe
 
@@ -75,7 +79,7 @@ template spank-18.3 "Spank verbs"
   note example 2.12 Body-part possessor ascension: Ann <spank+ed> Tom on the leg.
   note rejects Ann spanked at Tom.
   note rejects The broom spanked Tom.
-  use agentive(=d[sort:thing]:theme, act, instrument|body-part|result, \x. by self (touch x))
+  use agentive(=d[sort:thing]:theme, act, instrument|body-part|result|outcome, \x. by self (touch x))
 list use spank-18.3
   bonk brain clobber conk flog pummel sock spank thrash wallop
 
@@ -85,7 +89,7 @@ template club-18.3 "Spank verbs named for a weapon"
   note example 2.12 Body-part possessor ascension: Ann <cudgel+ed> Tom on the leg.
   note example 7.5 Resultative: Ann <cudgel+ed> Tom senseless.
   note rejects Ann cudgeled at Tom.
-  tool[voice:act, takes:instrument|body-part|result, agent:animate]
+  tool[voice:act, takes:instrument|body-part|result|outcome, agent:animate]
 list use club-18.3
   belt birch bludgeon cane club cosh cudgel cuff knife paddle paddywhack strap truncheon whip
 
@@ -147,7 +151,8 @@ template cut-21.1 "Cut verbs"
   note example 7.5 Resultative: Ann <cut+ed> the bag open.
   note rejects The bread cut.
   note lacks intransitive implies a tool, and so needs someone to use it
-  use object(cause|conative|middle, instrument|body-part|result|into|to|from|off|out, \x. by self (become x {cut} with {means: touch x}))
+  =d[sort:thing]:theme V[voice:cause|conative|middle, takes:instrument|body-part|result|outcome|into|source]:predicate
+    :: \x. by self (become x {cut} with {means: touch x})
 list use cut-21.1
   chip clip cut hack hew saw scrape scratch slash snip
 
@@ -175,7 +180,7 @@ template mix-22.1 "Mix verbs"
   note example 1.1.2 Causative: The sugar <mix+ed> with the flour.
   note example 2.5.4 Simple reciprocal, intransitive: The sugar and the flour <mix+ed>.
   note example 1.1.1 Middle: Sugar <mix+s> easily with flour.
-  use join-to(with|into|to, cause|happen|middle, instrument), join-each-other(cause|happen|middle, together|instrument)
+  use join-to(with|into|to, cause|happen, instrument), join-each-other(cause|happen|middle, together|instrument|with|into)
 list use mix-22.1
   blend combine commingle concatenate connect cream fuse join link merge mingle mix network pool
 list use join-to(to|into, cause, none), join-each-other(cause|drop, together)
@@ -206,9 +211,9 @@ template shake-22.3 "Shake verbs"
   note levin 22.3
   note example Basic: Ann <whisk+ed> the sugar into the cream.
   note example 2.5.2 Together reciprocal: Ann <whisk+ed> the sugar and the cream together.
-  note example 1.1.1 Middle: Sugar <whisk+s> easily.
+  note example 1.1.1 Middle: Sugar <whisk+s> easily into cream.
   note rejects The sugar lumped with the cream.
-  use join-to(with|into, cause|middle, instrument), join-each-other(cause|middle, together|instrument)
+  use join-to(with|into, cause|middle, implement), join-each-other(cause|middle, together|implement|into)
 list use shake-22.3
   band beat bundle cluster collate collect gather glom group herd jumble lump mass package pair roll scramble shake shuffle stir
   swirl whip whisk
@@ -228,11 +233,11 @@ template tape-22.4 "Tape verbs"
   note example Basic: Ann <tape+ed> the picture to the wall.
   note example 2.5.2 Together reciprocal: Ann <tape+ed> the pages together.
   note example 7.5 Resultative: Ann <tape+ed> the box shut.
-  note example 1.1.1 Middle: This paper <tape+s> easily.
+  note example 1.1.1 Middle: This paper <tape+s> easily to the wall.
   note example 7.2 Cognate prepositional phrase: Ann <tape+ed> the box with strong glue.
   note rejects The picture taped to the wall.
-  tool[voice:fastening]
-ε.fastening :: >tool[voice:fastening] =p[kind:goal|direction]?:goal =d[sort:thing]:theme V[voice:cause|middle, takes:together|result|with]:predicate
+  tool[voice:fastening, takes:together|result|with|to]
+ε.fasten :: >tool[voice:fastening, takes:?t] =p[kind:goal|direction]?:goal =d[sort:thing]:theme V[voice:cause|middle, takes:?t]:predicate
   :: \tool path x. using tool (go x path with {result: {attached}})
 list use tape-22.4
   anchor band belt bolt bracket buckle button cement chain clamp clasp clip epoxy fetter glue gum handcuff harness hinge hitch hook
@@ -257,9 +262,9 @@ template separate-23.1 "Separate verbs"
   note example 2.5.1 Simple reciprocal: Ann <separate+ed> the cream and the milk.
   note example 1.1.2 Causative: The cream <separate+ed> from the milk.
   note example 2.5.4 Simple reciprocal, intransitive: The cream and the milk <separate+ed>.
-  note example 1.1.1 Middle: Cream <separate+s> easily.
+  note example 1.1.1 Middle: Cream <separate+s> easily from milk.
   note rejects Ann separated the cream and the milk apart.
-  use part-from(from, cause|happen|middle, instrument|into)
+  use part-from(from, cause|happen|middle, instrument|into|from)
 list use separate-23.1
   decouple differentiate disconnect disentangle dissociate distinguish divide divorce part segregate separate sever
 
@@ -290,7 +295,7 @@ template disassemble-23.3 "Disassemble verbs"
   note example Basic: Ann <unscrew+ed> the handle from the door.
   note example 1.1.1 Middle: This handle <unscrew+s> easily.
   note rejects Ann disassembled the handle and the door apart.
-  use part-from(from, cause|middle, instrument)
+  use part-from(from, cause|middle, instrument|from)
 list use disassemble-23.3
   detach disassemble disconnect dismantle partition sift sunder unbolt unbuckle unbutton unchain unclamp unclasp unclip unfasten
   unglue unhinge unhitch unhook unlace unlatch unleash unlock unpeg unpin unscrew unshackle unstaple unstitch untie unzip
@@ -304,3 +309,28 @@ template differ-23.4 "Differ verbs"
   use verb(=obl[prep:from]?:source =d[sort:thing]:theme, happen, in|with, \y x. by self (space 'ident (be x {apart from: y})))
 list use differ-23.4
   differ diverge
+
+# Everyday uses of these verbs outside their classes
+
+list use object(drop, none, \x. by self (touch x))
+  bat bite dig drill kick mow pitch punt scratch shoot sting
+list use no-object(do, on|at|against, do self)
+  bang drum hammer knock pound rap tap
+list use oblique(at|on, goal, do, none, \x. self with {goal: x})
+  fire
+list use oblique(through|into, path, do, instrument, \x. by self (go {subject} {path via: x}))
+  bite bore cut drill hack saw slice
+list use oblique(for, goal, do, none, \x. self with {goal: x})
+  dig drill
+list use object-and-oblique(at, goal, cause, none, \y x. by self (go x {path toward: y}))
+  jab poke shake thrust
+list use object(cause|happen, into|against, \x. become x self)
+  crash
+list use object(reciprocal, none, \x. by self (touch x))
+  touch
+list use object(act, with|in, \x. self with {theme: x})
+  engage
+list use oblique(in|with, theme, do, none, \x. self with {theme: x})
+  engage
+list use oblique(between, theme, do, none, \x. self with {theme: x})
+  differentiate distinguish

@@ -3,14 +3,15 @@
 
 template give-to(voice, takes)
   use verb(=obl[prep:to]?:recipient =d[sort:thing]:theme, $voice, $takes, \owner x. by self (space 'poss (go x (to owner))))
-template give-to-someone(voice, takes)
-  use object-and-oblique(to, recipient, $voice, $takes, \owner x. by self (space 'poss (go x (to owner))))
 template give-two-objects(takes)
   use double-object(cause, $takes, \x owner. by self (space 'poss (have owner x)))
 
 # The subject is the one who comes to have the object.
 template come-to-have(space, voice, takes)
-  use verb(=p[kind:source]?:source =d[sort:thing]:theme, $voice, $takes, \path x. by self (space '$space (go x (path with {terminal+: {subject}}))))
+  =p[kind:source]?:source =d[sort:thing]:theme V[voice:$voice, takes:$takes]:predicate
+    :: \path x. by self (space '$space (go x (path with {terminal+: {subject}})))
+
+adjoin vp[takes:price] << obl[prep:at, sort:money|amount]:price @0.5 :: \sum event. event with {price: sum}
 
 # 13 Change of possession
 
@@ -22,7 +23,7 @@ template give-13.1 "Give verbs"
   note rejects Tom lent Ann with the money.
   note rejects The bike lent to Ann.
   note lacks with-variant takes what is given as its object, with no preposition
-  use give-to(cause, for), give-two-objects(for)
+  use give-to(cause, for|price), give-two-objects(for|price)
 list use give-13.1
   feed give lease lend loan pass pay peddle refund render rent repay sell serve trade
 
@@ -79,7 +80,7 @@ template get-13.5.1 "Get verbs"
   note rejects Ann bought it to her.
   note rejects The hat bought.
   note lacks dative takes for, not to, before the one who benefits
-  use come-to-have(poss, cause|dative, for)
+  use come-to-have(poss, cause|dative, for|price)
 list use get-13.5.1
   book buy call cash catch charter choose earn fetch find gain gather get hire keep lease leave order phone pick pluck procure pull
   reach rent reserve save secure shoot slaughter steal vote win
@@ -91,7 +92,7 @@ template obtain-13.5.2 "Obtain verbs"
   note rejects Ann obtained her a hat.
   note rejects Ann obtained it to her.
   note lacks double-object needs for before the one who benefits
-  use come-to-have(poss, cause, for)
+  use come-to-have(poss, cause, for|price)
 list use obtain-13.5.2
   accept accumulate acquire appropriate borrow cadge collect exact grab inherit obtain purchase receive recover regain retrieve
   seize select snatch
@@ -124,7 +125,7 @@ template learn-14 "Learn verbs"
   note example Basic: Ann <learn+ed> the song from her mother.
   note example 1.2.1 Unspecified object: Ann was <learn+ing>.
   note example Topic: Ann <learn+ed> about the war.
-  use come-to-have(info, act|drop, about|for)
+  use come-to-have(info, act|drop, about|for|from)
 list use learn-14
   cram learn read study
 
@@ -166,3 +167,40 @@ template conceal-16 "Verbs of concealment"
   use verb(=obl[prep:from]?:source =d[sort:thing]:theme, cause, instrument, \y x. by self (space 'percept (not (have y x))))
 list use conceal-16
   block cloister conceal curtain hide isolate quarantine screen seclude sequester shelter shield
+
+# Everyday uses of these verbs outside their classes
+
+list use give-to(drop, for)
+  concede contribute donate lend pay sell serve submit surrender yield
+list use come-to-have(poss, drop, none)
+  accept borrow buy call choose order phone rent save win
+list use no-object(do, with|in|for|over, do self)
+  barter swap trade
+list use no-object(do, for|against|on, do self)
+  vote
+list use no-object(do, from, do self)
+  hide
+list use no-object(do, path|for, do self)
+  advance leave pass reach return
+list use object(happen, for|price, \x. by self (space 'poss (go x {path})))
+  rent sell
+list use object(happen, none, \x. by self (become x {more}))
+  accumulate
+list use oblique(for, goal, do, none, \x. self with {goal: x})
+  compensate provide substitute
+list use oblique(in, theme, do, none, \x. self with {theme: x})
+  invest trust
+list use oblique(on, theme, do, none, \x. self with {theme: x})
+  feed
+list use oblique(to, theme, do, none, \x. self with {theme: x})
+  refer
+list use oblique(of, theme, do, from, \x. self with {theme: x})
+  learn read
+list use object-and-oblique(in, goal, cause, for, \y x. by self (space 'poss (go x (to y))))
+  invest
+list use object-and-predicate(as, act, \role x. self with {theme: x, as: role})
+  accept choose hire offer present select
+list use double-object(act, for, \x owner. self with {recipient: owner, theme: x})
+  charge reimburse
+list use object(act, for, \x. self with {theme: x})
+  fish log seal

@@ -20,13 +20,16 @@ template take-from-source(space, voice, takes)
 template take-from-optional-source(space, voice, takes)
   use verb(=p[kind:source]?:source =d[sort:thing]:theme, $voice, $takes, \path x. by self (space '$space (go x path)))
 
+# A narrower instrument, for verbs whose with-phrase would otherwise pass for the thing that is moved.
+adjoin vp[takes:implement] << obl[prep:with, sort:tool|vehicle|body]:instrument @0.5 :: using
+
 # More N-incorporation. A root asks for one of these heads by a voice that nothing else takes.
 # The root is what comes out (pit), where the theme comes from (mine), or what moves it (shovel, truck).
 ε.without :: >figure[voice:privative, takes:?t] =d[sort:thing]:theme V[voice:cause, takes:?t]:predicate
   :: \figure x. go figure (from x)
 ε.out-of :: >ground[voice:extractive, takes:?t] =d[sort:thing]:theme V[voice:cause, takes:?t]:predicate
   :: \ground x. go x (from ground)
-ε.moving :: >tool[voice:displacing] =p[kind:source|goal]:path =d[sort:thing]:theme V[voice:cause, takes:instrument|path]:predicate
+ε.moving :: >tool[voice:displacing] =p[kind:source|goal]:path =d[sort:thing]:theme V[voice:cause, takes:implement|path]:predicate
   :: \tool path x. using tool (go x path)
 ε.conveying :: >tool[voice:conveying, takes:?t] =d[sort:thing]:theme V[voice:cause, takes:?t]:predicate
   :: \vehicle x. using vehicle (go x {path})
@@ -42,7 +45,7 @@ template put-9.1 "Put verbs"
   note rejects The book put on the shelf.
   note lacks transitive needs a place for its object as well
   note lacks intransitive needs an object and a place for it
-  use put-on-path(goal|place, cause, instrument)
+  use put-on-path(goal|place, cause, implement)
 list use put-9.1
   lodge place put set situate sling stash stow superimpose
 
@@ -50,7 +53,7 @@ template install-9.1 "Put verbs that need no place"
   note levin 9.1
   note example Basic: Bob <install+ed> the lamp in the kitchen.
   note example Unexpressed place: Bob <install+ed> the lamp.
-  use put-on-optional-path(goal|place, cause, instrument)
+  use put-on-optional-path(goal|place, cause, none)
 list use install-9.1
   arrange bury deposit embed immerse implant insert install mount park position station store submerge
 
@@ -67,7 +70,7 @@ template lay-9.2 "Verbs of putting in a spatial configuration that need an agent
   note levin 9.2
   note example Basic: Bob <suspend+ed> the lamp over the table.
   note rejects The lamp suspended over the table.
-  use object-and-path(goal|place|source, cause, instrument, \place x. by self (space 'loc (be x place)))
+  use object-and-path(goal|place|source, cause, implement, \place x. by self (space 'loc (be x place)))
 list use lay-9.2
   lay prop suspend
 
@@ -77,7 +80,7 @@ template funnel-9.3 "Funnel verbs"
   note rejects Ann tucked the bag with the money.
   note rejects The letter tucked into the bag.
   note lacks with-variant takes what is moved as its object, not the container
-  use put-on-optional-path(goal|source, cause, instrument|into|in)
+  use put-on-optional-path(goal|source, cause, implement|goal)
 list use funnel-9.3
   bang channel dip dump dunk pound push ram scrape shake squash squeeze squish sweep tuck wad wedge wipe wring
 
@@ -87,7 +90,7 @@ template ladle-9.3 "Funnel verbs named for a tool"
   note rejects Ann ladled the bowl with soup.
   note rejects The soup ladled into the bowl.
   note lacks with-variant takes what is moved as its object, not the container
-  tool[voice:act|displacing, takes:instrument]
+  tool[voice:act|displacing, takes:none]
 list use ladle-9.3
   funnel hammer ladle rake scoop shovel siphon spoon
 
@@ -97,7 +100,7 @@ template lift-9.4 "Verbs of putting with a specified direction"
   note example Source and goal: Ann <hoist+ed> the box from the floor to the table.
   note example 3.3 Instrument subject: The crane <hoist+ed> the box.
   note rejects The box hoisted onto the table.
-  use put-on-optional-path(path, cause, instrument|path)
+  use put-on-optional-path(path, cause, implement|path)
 list use lift-9.4
   drop hoist lift lower raise
 
@@ -127,7 +130,7 @@ template load-9.7 "Spray/load verbs"
   note example Basic: Tom <load+ed> the hay onto the cart.
   note example 2.3.1 Spray/load: Tom <load+ed> the cart with hay.
   note example 5.3 Adjectival passive: The <load+en> cart is heavy.
-  note rejects The cart loaded with hay.
+  note rejects The cart heaped with hay.
   use put-on-path(goal, cause, instrument), put-with(with, cause, instrument|result)
 list use load-9.7
   brush cram crowd cultivate dab daub drape drizzle dust hang heap inject jam load mound pack pile plant plaster prick pump rub
@@ -140,7 +143,7 @@ template spray-9.7 "Spray/load verbs whose theme can move by itself"
   note example 1.1.2 Causative: Paint <spray+ed> onto the fence.
   note example 1.3 Conative: Tom <spray+ed> at the fence.
   note rejects The fence sprayed with paint.
-  use put-on-path(goal|source, cause|happen, instrument|at), put-with(with, cause|conative, instrument|result)
+  use put-on-path(goal|source|place, cause|happen, instrument|goal), put-with(with, cause|conative, instrument|result)
 list use spray-9.7
   spatter splash splatter spray sprinkle spritz squirt
 
@@ -155,7 +158,7 @@ template fill-9.8 "Fill verbs"
   note example 5.3 Adjectival passive: The bed remained <cover+en>.
   note rejects Ann covered the blanket onto the bed.
   note lacks locative takes the place as its object, not what is put there
-  use put-with(with|in, cause, instrument)
+  use put-with(with, cause, instrument)
 list use fill-9.8
   adorn anoint bandage bathe bestrew bind blanket block blot bombard carpet choke cloak clog clutter coat contaminate cover dam
   dapple deck decorate deluge dirty dot douse drench edge embellish emblazon encircle encrust endow enrich entangle face festoon
@@ -270,9 +273,19 @@ template shovel-10.4.2 "Wipe verbs named for a tool"
   note example 1.2.1 Unspecified object: Bob was <shovel+ing>.
   note example 7.5 Resultative: Bob <shovel+ed> the path clean.
   note rejects The snow shoveled from the path.
-  tool[voice:act|drop|displacing, takes:instrument|result]
+  tool[voice:act|drop|displacing, takes:implement|result]
 list use shovel-10.4.2
-  brush comb file filter hoover hose iron mop plough plow rake sandpaper shear shovel siphon sponge towel vacuum
+  hoover iron mop plough plow rake shovel vacuum
+
+template sponge-10.4.2 "Wipe verbs named for a tool that need an object"
+  note levin 10.4.2
+  note example Basic: Bob <sponge+ed> the mud from the coat.
+  note example 2.3.3 Wipe: Bob <sponge+ed> the coat.
+  note example 7.5 Resultative: Bob <sponge+ed> the coat clean.
+  note rejects The mud toweled from the coat.
+  tool[voice:act|displacing, takes:implement|result]
+list use sponge-10.4.2
+  brush comb file filter hose sandpaper shear siphon sponge towel
 
 template steal-10.5 "Steal verbs"
   note levin 10.5
@@ -327,7 +340,7 @@ template mine-10.9 "Mine verbs"
   note levin 10.9
   note example Basic: The men <quarry+ed> the marble.
   note example Source: The men <quarry+ed> the marble from the hill.
-  note rejects The marble quarried.
+  note rejects The granite quarried from the hill.
   ground[voice:extractive, takes:source|instrument]
 list use mine-10.9
   mine quarry
@@ -382,7 +395,7 @@ template carry-11.4 "Carry verbs"
   note example 2.1 Dative: Ann <carry+ed> Tom the box.
   note rejects The box lugged into the kitchen.
   note rejects Ann lugged at the box.
-  use put-in-motion(cause|dative, path|instrument)
+  use put-in-motion(cause|dative, path|implement)
 list use carry-11.4
   carry drag haul heave heft hoist kick lug pull push schlep shove tote tow tug
 
@@ -409,7 +422,32 @@ template push-12 "Push/pull verbs"
   note example 7.5 Resultative: Ann <push+ed> the door open.
   note example Path: Ann <push+ed> the cart into the yard.
   note example 7.4 Way: Ann <push+ed> her way through the crowd.
-  use object(act|conative, path|result|instrument|apart|together, \x. by self {force theme: x})
+  use object(act|conative, path|result|implement|apart|together, \x. by self {force theme: x})
   use oblique(on|against|through, goal, do, none, \x. by self {force theme: x})
 list use push-12
   draw heave jerk press pull push shove thrust tug yank
+
+# Everyday uses of these verbs outside their classes
+
+list use object(drop, none, \x. self with {theme: x})
+  deliver draw drive litter load pack plant pull push sew sow steal
+list use object(cause, implement, \x. by self (become x {in-place}))
+  lay lodge set stash stow
+list use object(act, none, \x. self with {theme: x})
+  suspend
+list use object(happen, path, \x. by self (go x {path}))
+  dip drop lift shift transfer withdraw
+list use object(happen, none, \x. by self (go x (to self)))
+  berth dock land park shelter
+list use no-object(do, from|to, do self)
+  disarm evacuate recover withdraw
+list use oblique(through|into|past|between, path, do, none, \x. by self (go {subject} {path via: x}))
+  squeeze
+list use oblique(for, goal, do, none, \x. self with {goal: x})
+  file mine
+list use oblique(on, theme, do, none, \x. self with {theme: x})
+  bank draw suck
+list use take-from-source(poss, cause, for)
+  bilk milk plunder swindle
+list use object-and-predicate(as, act, \role x. self with {theme: x, as: role})
+  dismiss install

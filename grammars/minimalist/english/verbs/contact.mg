@@ -249,7 +249,7 @@ template cling-22.5 "Cling verbs"
   note example Basic: The mud <cling+ed> to the boots.
   note example 2.5.5 Together reciprocal: The pages <cling+ed> together.
   note rejects Ann clung the mud to the boots.
-  use object-and-oblique(to, goal, happen, none, \y x. by self (be x {together with: y}))
+  use object-and-oblique(to|onto|on|at, goal, happen, none, \y x. by self (be x {together with: y}))
   use verb(=particle[word:together] =d[sort:thing, agr:pl]:theme, happen, none, \p x. by self (be x {together with: {each-other}}))
 list use cling-22.5
   adhere cleave cling

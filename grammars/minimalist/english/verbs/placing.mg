@@ -340,7 +340,7 @@ template mine-10.9 "Mine verbs"
   note levin 10.9
   note example Basic: The men <quarry+ed> the marble.
   note example Source: The men <quarry+ed> the marble from the hill.
-  note rejects The granite quarried from the hill.
+  note rejects The men quarried at it.
   ground[voice:extractive, takes:source|instrument]
 list use mine-10.9
   mine quarry
@@ -451,3 +451,5 @@ list use take-from-source(poss, cause, for)
   bilk milk plunder swindle
 list use object-and-predicate(as, act, \role x. self with {theme: x, as: role})
   dismiss install
+list use object(happen|middle, none, \x. by self (go {part} (from x)))
+  defog defrost peel

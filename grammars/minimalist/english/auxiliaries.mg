@@ -72,10 +72,13 @@ not :: =vp[form:?f=nonfinite, voice:?v, level:aux] vp[form:?f, voice:?v, takes:n
 # What the copula takes: a predicate with its subject.
 template predicate(features, meaning)
   $features vp[form:predicate, voice:active, takes:none, level:verb] :: $meaning
-ε :: =ap =d[sort:topic]:theme vp[form:predicate, voice:active, takes:none, level:verb] @0.2 :: \a x. {be theme: x, state: a}
+ε :: =ap[degree:!participle] =d[sort:topic]:theme vp[form:predicate, voice:active, takes:none, level:verb] @0.2 :: \a x. {be theme: x, state: a}
 ε :: use predicate(=p[kind:place|time|source] =d[sort:topic], \p x. be x p)
 ε :: use predicate(=obl[prep:for|with|about|like|against|of] =d[sort:topic], \p x. be x p)
-ε :: use predicate(=d[sort:thing, det:!silent] +k[case:acc] =d[sort:topic], \n x. space 'ident (be x n))
+ε :: use predicate(=d[sort:thing, det:determined] +k[case:acc] =d[sort:topic], \n x. space 'ident (be x n))
+ε :: use predicate(=np[agr:pl] =d[sort:topic, agr:pl], \n x. space 'ident (be x n))
+ε :: use predicate(=np[agr:sg3, mass:yes, sort:substance|food|money|time] =d[sort:concrete|idea, agr:sg3], \n x. space 'ident (be x n))
+ε :: use predicate(=np[agr:sg3, sort:role] =d[sort:person], \n x. space 'ident (be x n))
 ε :: use predicate(=d[sort:thing, det:indefinite|none, agr:?a] +k[case:acc] =d[sort:there, agr:?a], \x there. {exist theme: x})
 ε :: use predicate(=c[type:that|for] =ap =d[sort:it], \clause a it. {be theme: clause, state: a})
 ε :: use predicate(=p[kind:direction, prep:none] =d[sort:ordinary], \p x. be x p)

@@ -7,7 +7,7 @@ adjoin degree >> adv :: \degree a. a with {degree: degree}
 list degree
   very quite rather too so more most less least really extremely fairly pretty almost completely totally slightly somewhat
 
-ε :: =a[degree:!ing] ap :: \a. a
+ε :: =a[degree:?d=plain|more|most|participle] ap[degree:?d] :: \a. a
 ε :: =obl[prep:of|about|for|to|at|in|from|with] =a[degree:plain|more] ap @1.5 :: \x a. a with {of: x}
 ε :: =inf[subject:pro] =a[degree:plain] ap @1 :: \event a. a with {content: event}
 ε :: =c[type:that] =a[degree:plain] ap @1 :: \clause a. a with {content: clause}

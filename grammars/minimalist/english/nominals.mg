@@ -5,6 +5,8 @@ template nominal(agr, sort, det, case)
 template determiner(agr, det, meaning)
   =np[agr:?a=$agr, sort:?s] d[agr:?a, sort:?s, det:$det] -k[case:!null, agr:?a, wh:no] :: $meaning
 
+values determined = definite indefinite possessive pronoun name wh
+
 let det = \word n. n with {det: word}
 
 # Modifiers on the left join an n, and those on the right an np, so that each order has one derivation.
@@ -14,7 +16,7 @@ the :: use determiner(sg3|pl, definite, det self)
 this, that :: use determiner(sg3, definite, det self)
 these, those, both :: use determiner(pl, definite, det self)
 a, an, every, each, another, either, neither, one, much, little, such a, half a :: use determiner(sg3, indefinite, det self)
-many, few, several, a few, a couple of :: use determiner(pl, indefinite, det self)
+many, few, several, the many, so many, too many, a few, a couple of :: use determiner(pl, indefinite, det self)
 some, any, no, all, most, more, less, enough, such, a lot of, lots of, plenty of :: use determiner(sg3|pl, indefinite, det self)
 ε :: use determiner(pl, none, \n. n)
 

@@ -62,7 +62,7 @@ template everyday-object(takes)
 list use everyday-object(to|with|for|about)
   do
 list use everyday-object(none)
-  ask change face fit follow give hold join keep lead miss pass pay play reach run save serve show stop take tell try turn use win
+  ask change discuss face fit follow give hold join keep lead miss pass pay play reach run save serve show stop take tell try turn use win
 list use everyday-object(path)
   get lead let see show take wave
 
@@ -70,7 +70,7 @@ template everyday-intransitive(takes)
   note adds
   V[voice:do, takes:$takes, agent:animate]:predicate @0.6 :: do self
 list use everyday-intransitive(none)
-  ask give pass pay stop try win
+  ask buy give hide learn pass pay sell stop try win
 list use everyday-intransitive(path)
   head hurry look pass step
 

@@ -171,6 +171,8 @@ list n[agr:pl, sort:garment|artifact] :: self with {number: 'plural}
 
 # Rare words that share a form with common ones, as in vases and does.
 vas :: noun[sort:body, mass:no] @4
+lot :: noun[sort:place, mass:no] @2
+will :: noun[sort:communication|feeling, mass:no] @1
 doe :: noun[sort:animal, mass:no] @2
 
 # Nouns that are spelled like verbs. If they could stand with no determiner, they would rescue many a bad sentence.
@@ -200,8 +202,8 @@ list use count-noun(amount|event|money)
 # Readings that WordNet has, but that are too rare to set against the everyday use of the same form.
 list noun[rare:yes]
   bore buy come dare fed fell found get give hi keep know lay led lent let lost make more open put sat say see sell sent slew take tell
-  think won
+  best like think won
 list adjective[rare:yes]
-  go meet on off out up in
+  all any away blinking both concealing each every go in like many meet much no off on out shouted some taking up wearing
 list V[voice:none]
   off out up

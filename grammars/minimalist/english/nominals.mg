@@ -16,7 +16,7 @@ the :: use determiner(sg3|pl, definite, det self)
 this, that :: use determiner(sg3, definite, det self)
 these, those, both :: use determiner(pl, definite, det self)
 a, an, every, each, another, either, neither, one, much, little, such a, half a :: use determiner(sg3, indefinite, det self)
-many, few, several, the many, so many, too many, a few, a couple of :: use determiner(pl, indefinite, det self)
+many, few, several, so many, too many, a few, a couple of :: use determiner(pl, indefinite, det self)
 some, any, no, all, most, more, less, enough, such, a lot of, lots of, plenty of :: use determiner(sg3|pl, indefinite, det self)
 ε :: use determiner(pl, none, \n. n)
 
@@ -78,6 +78,7 @@ list num[agr:pl]
   zero two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen
   twenty thirty forty fifty sixty seventy eighty ninety hundred thousand million billion dozen "a hundred" "a thousand" "a million" "a dozen"
 one :: num[agr:sg3]
+few, several, many :: num[agr:pl] @2
 adjoin num >> num @1 :: \first n. n with {times: first}
 adjoin num[agr:?a] >> n[agr:?a] :: \number n. n with {count: number}
 list bound

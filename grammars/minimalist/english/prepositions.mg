@@ -31,8 +31,9 @@ between :: use place(between, place|goal|route|path), oblique-marker(between)
 among   :: use place(among, place|goal|route|path), oblique-marker(among)
 by      :: use place(by, place|route|path), oblique-marker(by)
 list use place(other, place|goal|route|path)
-  under above below beneath underneath behind beside near inside outside within alongside beyond
-  amid atop opposite "next to" "in back of" "inside of" "outside of" "ahead of" "in front of" "on top of" "all over" "close to"
+  under above below beneath underneath inside outside within beyond amid atop "inside of" "outside of" "on top of" "all over"
+list use place(near, place|goal|route|path)
+  behind beside near alongside opposite "next to" "in back of" "ahead of" "in front of" "close to"
 list use place-or-route(other, place|route|path)
   across along throughout "all through" "all around" "all along"
 into    :: use path(into, goal|path), oblique-marker(into)
@@ -46,7 +47,10 @@ up, down, about :: use spatial(other, route|path, concrete, path, \ground. {path
 from    :: use origin(from), oblique-marker(from)
 out of  :: use origin(out), oblique-marker(out)
 off, off of :: use origin(off), oblique-marker(off)
-away from, from under, from behind, from inside, from among :: use origin(from)
+away from, from under, from behind, from inside, from among, from across :: use origin(from)
+from :: =p[prep:none, kind:place] p[prep:from, kind:source|path, sort:place, leans:path] :: \place. {path oper: self, terminal-: place}
+adjoin aim >> p :: \aim p. p with {degree: aim}
+right, straight, directly, just, all the way, halfway :: aim
 
 with    :: use oblique-marker(with)
 of      :: use oblique-marker(of)
@@ -103,6 +107,7 @@ list =d[sort:topic] +k[case:acc] circumstance :: \x. self x
 # Adjuncts that any verb allows. Their sorts keep them from standing in for an argument that the verb rejects.
 adjoin vp[level:verb] << p[kind:time]:time @0.5 :: \time event. event with {time: time}
 adjoin vp[level:verb] << p[prep:!at, kind:place, sort:place-like]:location @1 :: \place event. event with {location: place}
+adjoin vp[level:verb] << p[prep:near, sort:person|animal|body]:location @1.1 :: \place event. event with {location: place}
 adjoin vp[level:verb] << p[prep:at, sort:place|event|group]:location @1 :: \place event. event with {location: place}
 adjoin vp[level:verb] << obl[prep:with, sort:person|animal]:companion @2 :: \x event. event with {companion: x}
 adjoin vp[level:verb] << obl[prep:with|in, sort:feeling]:manner @2 :: by
@@ -127,6 +132,7 @@ adjoin vp[takes:as] << predicate[type:as] @0.5 :: \role event. event with {as: r
 adjoin vp[takes:together] << particle[word:together] :: \p event. event with {result: p}
 adjoin vp[takes:apart] << particle[word:apart] :: \p event. event with {result: p}
 adjoin vp[takes:?p] << obl[prep:?p]:oblique @0.6 :: \x event. event with {oblique: x}
+adjoin vp[level:verb] << obl[prep:through, sort:event|clause] @2.5 :: \x event. event with {means: x}
 
 # On a noun
 adjoin np << obl[prep:of] :: \x n. n with {of: x}

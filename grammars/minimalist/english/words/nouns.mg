@@ -74,11 +74,12 @@ list use count-noun(vehicle)
 
 # Things that are used as instruments
 list use count-noun(tool|artifact)
-  arrow ax axe bat blade broom brush bullet cane chisel comb crayon crowbar dagger dishcloth drill fork gun hammer hatchet hoe hook hose
+  arrow ax axe bat blade broom brush bullet cane chisel comb crayon crowbar dagger dishcloth drill fork gun hairdryer
+  hammer hatchet hoe hook hose
   key knife ladle mallet mop napkin needle paddle pen pencil pin pistol pitchfork pole racket rag rake razor rifle rod ruler saw
   screwdriver shovel spade spatula spear sponge spoon stick sword toothbrush towel trowel wand whip whisk wrench
 list use mass-noun(tool|artifact|substance)
-  brick chalk cloth rope string tape thread wire
+  brick chalk cloth floss rope string tape thread wire
 list use mass-noun(tool|object|substance)
   rock stone
 
@@ -159,6 +160,7 @@ list use count-noun(communication|abstract)
   answer idea joke message plan problem question secret song story tale
 list use count-noun(way|abstract|place)
   way
+home :: use mass-noun(place)
 
 # Plurals with no ending
 list n[agr:pl, sort:person|group] :: self with {number: 'plural}

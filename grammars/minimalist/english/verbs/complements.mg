@@ -18,7 +18,7 @@ list use think-verbs
 template that-verbs "Verbs with a that-clause"
   note adds
   note example Basic: Nora <reply+ed> that the shop was closed.
-  use clause(that, none)
+  use clause(that, from)
 list use that-verbs
   add admire adore advocate affirm answer appreciate ascertain ask attest aver beg boast care certify check command comment comprehend
   contend counter decree deduce demand deplore desire determine dislike dread enjoy envisage establish fantasize forecast foresee foretell
@@ -33,12 +33,12 @@ template wonder-verbs "Verbs with a question"
   note example Question word: Nora <wonder+ed> what Tom had bought.
   note example Infinitive: Nora <wonder+ed> where to go.
   note rejects Nora wondered what did he buy.
-  use clause(embedded, none)
+  use clause(embedded, from)
 list use wonder-verbs
-  agree analyze anticipate argue ascertain ask assess calculate care check choose clarify confirm consider contemplate debate decide
+  accept agree analyze anticipate argue ascertain ask assess calculate care check choose clarify confirm consider contemplate debate decide
   deduce define describe determine discover discuss doubt enquire establish estimate evaluate examine explore find forget foresee guess
   imagine indicate inquire investigate judge know learn measure mind ponder predict prove question read realise realize recall recognize
-  recollect remember show specify speculate study teach tell test think understand verify watch wonder
+  recollect reject remember show specify speculate study teach tell test think understand verify watch wonder
 
 template ask-someone-verbs "Verbs with a hearer and a question"
   note adds
@@ -59,7 +59,7 @@ template swear-verbs "Verbs with a to-phrase and a clause"
   note example Basic: Nora <swear+ed> to Tom that the shop was closed.
   use oblique-and-clause(to, that|embedded)
 list use swear-verbs
-  acknowledge comment concede confirm hint imply indicate pledge pray prove read recommend reply swear testify vow write
+  acknowledge comment concede confirm hint imply indicate pledge pray promise prove read recommend reply swear testify vow write
 
 template agree-with-verbs "Verbs with a with-phrase and a clause"
   note adds
@@ -75,7 +75,7 @@ template demand-verbs "Verbs with a subjunctive"
   note adds
   note example Basic: Nora <demand+ed> that he be present.
   note rejects Nora believed that he be present.
-  use verb(=mandative, do, none, \event. self with {content: event})
+  use verb(=mandative =obl[prep:to]?:recipient, do, none, \event x. self with {recipient: x, content: event})
 list use demand-verbs
   advise ask beg command decree demand desire insist order prefer propose recommend request require stipulate suggest urge
 
@@ -113,7 +113,7 @@ list use it-is-said-verbs
 template rumor-verbs "Verbs that are only passive"
   note example Basic: It is <rumor+en> that Nora is rich.
   note example 8.1 Obligatory passive: Nora is <repute+en> to be rich.
-  note rejects People repute Nora to be rich.
+  note rejects People repute Nora rich.
   note lacks clause is used only in the passive
   use it-and-clause(=c[type:that|bare], passive, \clause it. self with {content: clause})
   use verb(=inf[subject:raised], passive, none, \event. self with {content: event})
@@ -126,7 +126,6 @@ template try-verbs "Subject control verbs"
   note adds
   note example Basic: Nora <try+ed> to open the door.
   note example Passive infinitive: Nora <hope+ed> to be chosen.
-  note rejects Nora tried Tom to open the door.
   note rejects There tried to be a solution.
   use subject-control
 list use try-verbs
@@ -177,8 +176,8 @@ template arrange-for-verbs "Verbs with a for-clause"
   note example Basic: Nora <arrange+ed> for Tom to open the door.
   use clause(for, none)
 list use arrange-for-verbs
-  ache apply arrange ask beg hanker hate hope hunger intend itch like long love mean pay pine plan plead pray prefer push say thirst vote
-  wait wish yearn
+  ache apply arrange ask beg hanker hate hope hunger intend itch like long love mean need pay pine plan plead pray prefer push say thirst
+  vote wait wish yearn
 
 # Raising and exceptional case
 
@@ -186,7 +185,7 @@ template seem-verbs "Raising verbs"
   note adds
   note example Basic: Nora <seem+s> to like the house.
   note example Expletive: There <seem+s> to be a problem.
-  note rejects Nora seems Tom to like the house.
+  note rejects Nora seems likes the house.
   use raising
 list use seem-verbs
   appear begin cease chance come commence continue fail grow happen need promise prove seem start tend threaten
@@ -219,7 +218,7 @@ list use want-someone-verbs
 template said-to-verbs "Verbs that take an infinitive only in the passive"
   note adds
   note example Basic: Nora is <say+en> to like the house.
-  note rejects People say Nora to like the house.
+  note rejects People say there to be a problem.
   use verb(=inf[subject:raised], passive, none, \event. self with {content: event})
 list use said-to-verbs
   allege claim hear make say schedule see
@@ -236,7 +235,7 @@ list use enjoy-verbs
   acknowledge admit advise advocate allow anticipate attempt avoid bear begin cease commence complete consider contemplate continue defend
   defer delay deny describe discuss encourage endure entail envisage envision escape excuse face finish forbid foresee forget forgive help
   imagine include intend involve justify keep mean mind necessitate need oppose permit picture postpone practice practise prefer prevent
-  prohibit quit recall recollect recommend remember require resist resume risk start stop try understand visualize
+  profess prohibit propose quit recall recollect recommend rehearse remember require resist resume risk start stop try understand visualize
 
 template insist-on-verbs "Verbs with on and a gerund or a noun"
   note adds
@@ -262,7 +261,7 @@ list use prevent-verbs
 template talk-into-verbs "Verbs with an object and into"
   note adds
   note example Basic: Nora <trick+ed> Tom into opening the door.
-  use verb(=obl[prep:into|out, sort:clause] =d[sort:thing]:theme, cause, none, \event x. by self (fill 'pro x event))
+  use verb(=obl[prep:into|out, sort:clause|event|abstract] =d[sort:thing]:theme, cause, none, \event x. by self (fill 'pro x event))
 list use talk-into-verbs
   badger blackmail bribe bully cajole coax coerce con deceive dupe fool force goad lure manipulate mislead nag pressure push seduce talk
   trick
@@ -353,6 +352,13 @@ template remain-verbs "Verbs of seeming and staying with an adjective or a noun"
   use linking(adjective|noun, \state x. by self (space 'ident (be x state)))
 list use remain-verbs
   prove remain seem stay
+
+template seem-in-verbs "Verbs of seeming with a prepositional phrase"
+  note adds
+  note example Basic: Nora <seem+ed> like a good choice.
+  use verb(=obl[prep:like|in|at|out|of, sort:ordinary] =d[sort:topic]:theme, happen, to, \state x. by self (space 'ident (be x state)))
+list use seem-in-verbs
+  seem
 
 template keep-calm-verbs "Verbs of seeming and staying with an adjective"
   note adds

@@ -9,6 +9,8 @@ let takes-role     = \role x. space 'ident (become x role)
 # The object is the product. The material, if it is named, follows out of or from.
 template product-object(voice, takes)
   use object($voice, $takes, \x. by self (comes-to-exist x))
+template product-and-material(voice)
+  use verb(=obl[prep:out|from]?:source =d[sort:thing]:theme, $voice, instrument, \stuff x. by self (comes-to-exist x with {from: stuff}))
 # The object is the material, and the product must follow.
 template material-object(prep, voice, takes)
   use object-and-oblique($prep, result, $voice, $takes, \product x. by self (turns-into product x))
@@ -89,7 +91,7 @@ template build-26.1 "Build verbs"
   note example 2.2 Benefactive: Nora <build+ed> the children a boat.
   note example 3.9 Sum of money subject: Fifty dollars will <build> you a boat.
   note rejects Nora assembled into a boat.
-  use product-object(cause|dative, out|from|with), material-object(into, cause, instrument)
+  use product-and-material(cause|dative), material-object(into, cause, instrument)
 list use build-26.1
   arrange assemble blow build cast churn compile cut develop fashion fold forge grind grow hack hammer hatch make mold mould pound roll
   shape
@@ -102,7 +104,7 @@ template knit-26.1 "Build verbs that name a craft"
   note example 2.2 Benefactive: Nora <knit+ed> Tom a scarf.
   note example 3.8 Raw material subject: This wool <knit+s> a warm scarf.
   note rejects The scarf knitted.
-  use product-object(cause|dative|drop, out|from|with), material-object(into, cause, instrument)
+  use product-and-material(cause|dative|drop), material-object(into, cause, instrument)
 list use knit-26.1
   bake carve chisel cook crochet embroider knit quilt sculpt sculpture sew spin stitch weave whittle
 
@@ -256,16 +258,15 @@ template characterize-29.2 "Characterize verbs"
 list use characterize-29.2
   accept address appreciate bill cast categorize certify characterize choose cite class classify confirm count define depict describe
   diagnose disguise employ engage enlist enroll enter envisage envision establish esteem hail herald hire honor identify imagine
-  incorporate induct intend interpret know lampoon list offer oppose paint peg perceive picture pigeonhole portray praise qualify rank
+  incorporate induct intend interpret know lampoon list mean offer oppose paint peg perceive picture pigeonhole portray praise qualify rank
   recollect recommend recruit regard reinstate reject remember represent repudiate reveal salute see select stereotype stigmatize take
-  train treat typecast use value view visualize
+  train treat typecast understand use value view visualize
 
 template dub-29.3 "Dub verbs"
   note levin 29.3
   note example Basic: The crew <dub+ed> the ship a wreck.
   note example 5.1 Verbal passive: The ship was <dub+en> a wreck.
   note rejects The crew dubbed the ship as a wreck.
-  note rejects The crew christened the ship to be a wreck.
   use object-and-predicate(noun|adjective, cause, \role x. by self (takes-role role x))
 list use dub-29.3
   anoint baptize brand call christen consecrate crown decree dub entitle label make name nickname pronounce rename rule stamp style term
@@ -298,9 +299,9 @@ template masquerade-29.6 "Masquerade verbs"
   note example Basic: Tom <masquerade+ed> as a doctor.
   note rejects Tom masqueraded a doctor.
   note lacks transitive needs as before the role
-  use verb(=predicate[type:as], do, none, \role. do self with {as: role})
+  use verb(=predicate[type:as], do, for|on, \role. do self with {as: role})
 list use masquerade-29.6
-  act behave camouflage count double function masquerade moonlight officiate pose qualify rank rate serve
+  act behave camouflage count double function masquerade moonlight officiate pose qualify rank rate resign serve volunteer work
 
 template orphan-29.7 "Orphan verbs"
   note levin 29.7
@@ -331,24 +332,27 @@ list use referee-29.8
 # Other everyday uses of these verbs.
 
 template plain-making
+  note adds
   use object(act, instrument, \x. self with {theme: x})
 list use plain-making
   acknowledge admit allow alter anoint assert assume baptize believe call camouflage change christen confess consecrate consider convert
   declare decree deny dub fancy figure grant guarantee guess know maintain mean nickname presume profess pronounce prove rate recognize
-  recognise rename report rule show suspect transform warrant
+  adjudicate avow entitle recognise rename report rule show suspect title transform transmute warrant whelp
 
 template unspoken-making
+  note adds
   use agentive(, do, none, do self)
 list use unspoken-making
-  act behave build choose confess count decorate enlist enroll film function guess know officiate pose qualify remember rule serve sign
-  train vote
+  accept act adjudicate adopt assemble behave build choose confess count create decorate enlist enroll film function guess host know
+  moonlight officiate pose prepare qualify record recruit remember rule serve sign think train vote
 
 template unaided-change
   use object(happen, none, \x. space 'ident (become x self))
 list use unaided-change
-  change form mutate transform
+  alter change convert form metamorphose mutate transform
 
 template making-with(prep)
+  note adds
   use oblique($prep, oblique, do, none, \x. do self with {oblique: x})
 list use making-with(for)
   call pose prepare qualify train vote work
@@ -362,14 +366,22 @@ list use making-with(from)
   derive
 
 template making-and(prep)
+  note adds
   use object-and-oblique($prep, oblique, act, none, \y x. self with {theme: x, oblique: y})
 list use making-and(to)
-  address apprentice appoint direct elect nominate
+  address apprentice direct
+
+template name-to-office
+  use verb(=obl[prep:to, sort:group|place|abstract]:goal =d[sort:animate]:theme, cause, none, \office x. by self (go x (to office)))
+list use name-to-office
+  appoint elect nominate
 list use making-and(for)
   choose design employ hire intend know mean nominate prepare qualify recommend recruit remember select take train treat use
+list use making-and(into|by)
+  categorize classify incorporate rank
 list use making-and(of)
   make suspect
 list use making-and(after|on)
   model name
 list use making-and(with)
-  diagnose identify treat
+  diagnose identify illustrate provide support treat

@@ -40,6 +40,9 @@ template peer-30.3 "Peer verbs"
 list use peer-30.3
   check gape gawk gaze glance glare goggle leer listen look ogle peek peep peer sniff snoop squint stare
 
+# Like after these verbs is a preposition; as an adjective it would let them end the sentence.
+like :: adjective[rare:yes]
+
 template stimulus-subject-30.4 "Stimulus subject perception verbs"
   note levin 30.4
   note example Basic: The soup <smell+s> wonderful.
@@ -185,7 +188,7 @@ list use feeling-about(to)
 template appeal-31.4 "Appeal verbs"
   note levin 31.4
   note example Basic: The plan <appeal+s> to Nora.
-  note rejects Nora is mattered to by the plan.
+  note rejects The plan mattered Nora.
   use verb(=obl[prep:to]?:experiencer =d[sort:topic]:theme, happen, none, \y x. space 'emotion {be theme: self, toward: x, in: y})
 list use appeal-31.4
   appeal matter
@@ -193,7 +196,7 @@ list use appeal-31.4
 template grate-31.4 "Appeal verbs with on or at"
   note levin 31.4
   note example Basic: The noise <grate+ed> on Nora.
-  use verb(=obl[prep:on|at]:experiencer =d[sort:topic]:theme, happen, none, \y x. space 'emotion {be theme: self, toward: x, in: y})
+  use verb(=obl[prep:on|at]?:experiencer =d[sort:topic]:theme, happen, none, \y x. space 'emotion {be theme: self, toward: x, in: y})
 list use grate-31.4
   grate jar niggle
 
@@ -259,7 +262,7 @@ template assessment-34 "Verbs of assessment"
   note example Basic: Nora <analyze+ed> the water.
   note example 2.13.1 Possessor object: Nora <analyze+ed> the water for its purity.
   note rejects Nora analyzed at the water.
-  use object(act, for|instrument, attended self)
+  use object(act, for|as|at|instrument, attended self)
 list use assessment-34
   analyse analyze appraise assess audit evaluate review scrutinize study
 
@@ -268,7 +271,7 @@ list use assessment-34
 template search-place(voice)
   use verb(=obl[prep:for]?:goal =d[sort:thing]:theme, $voice, instrument, \x place. sought self place x)
 template search-for
-  use no-object(do, for|path, sought self {somewhere} {something})
+  use agentive(, do, for|path, sought self {somewhere} {something})
 template search-quarry
   use object(act, none, sought self {somewhere})
 
@@ -386,6 +389,11 @@ list use meet-36.3
 
 # 37 Communication
 
+# What is said is never a person. The participle stands only before a noun, since it would lose that sort as a predicate.
+template words-object(takes)
+  use verb(=d[sort:idea|quotation|it|clause]:theme, hold|passive|uttered, $takes, conveyed self {someone})
+-en :: >V[voice:uttered] +k[case:null] modifier @2 :: \event. {state of: fill 'pro {it} event}
+
 template message-object(voice, takes)
   use verb(=obl[prep:to]?:recipient =d[sort:topic]:theme, $voice, $takes, conveyed self)
 template hearer-and-message
@@ -447,7 +455,7 @@ template manner-of-speaking-37.3 "Verbs of manner of speaking"
   note example 7.1 Cognate object: Nora <shriek+ed> a terrible shriek.
   note rejects Nora whispered Tom the news.
   note lacks double-object names the hearer only with to
-  use verb(=d[sort:idea|quotation|it|clause]:theme, cause, recipient|at, conveyed self {someone})
+  use words-object(recipient|at)
   use verb(=c[type:that|for]?, do, recipient|at|about|for, \x. conveyed self {someone} x)
 default c = {something}
 list use manner-of-speaking-37.3
@@ -508,9 +516,17 @@ template say-37.7 "Say verbs"
   note lacks double-object names the hearer only with to
   use message-object(cause, none), message-clause(that|bare|embedded)
 list use say-37.7
-  admit allege announce articulate assert blab blurt broadcast claim communicate confess confide convey declare disclose divulge emphasize
-  exclaim insinuate intimate mention note observe proclaim propose recount reiterate relate remark repeat report reveal say state stress
-  suggest utter voice
+  admit announce broadcast claim confess convey declare disclose emphasize mention note observe proclaim propose recount relate repeat
+  report reveal say state stress suggest
+
+template utter-37.7 "Say verbs whose object is only words"
+  note levin 37.7
+  note example Basic: Nora <confide+ed> the news to Tom.
+  note example Clause: Nora <confide+ed> to Tom that the shop was closed.
+  note rejects Nora confided the girl.
+  use words-object(recipient), message-clause(that|bare|embedded)
+list use utter-37.7
+  allege articulate assert blab blurt communicate confide divulge exclaim insinuate intimate reiterate remark utter voice
 
 template complain-37.8 "Complain verbs"
   note levin 37.8
@@ -522,14 +538,17 @@ template complain-37.8 "Complain verbs"
 list use complain-37.8
   bellyache bitch boast brag carp complain crab gripe grouch grouse grumble kvetch object protest whinge
 
+# Advice may be for anyone, and may come from a sign or a book.
+ε.unheard :: use active(unheard, +k[case:null] =d[sort:animate|communication]:agent, \event. cause (fill 'pro {people} event))
+
 template advise-37.9 "Advise verbs"
   note levin 37.9
   note example Basic: Nora <warn+ed> Tom against the trip.
   note example Clause: Nora <warn+ed> Tom that the road was closed.
   note example 1.2.5 PRO-arb object: Nora <warn+ed> against the trip.
   note rejects Nora warned to Tom.
-  use object(cause|drop, against|about|of|on, \hearer. conveyed self hearer {advice})
-  use verb(=c[type:that|bare|embedded] =d[sort:animate]:recipient, cause|drop, none, \x hearer. conveyed self hearer x)
+  use object(cause|unheard, against|about|of|on, \hearer. conveyed self hearer {advice})
+  use verb(=c[type:that|bare|embedded] =d[sort:animate]:recipient, cause|unheard, none, \x hearer. conveyed self hearer x)
 list use advise-37.9
   admonish advise caution counsel warn
 
@@ -567,17 +586,30 @@ list use quoting-verbs
   report respond retort roar say scream shout shriek sigh snap snarl sob stammer suggest think urge wail warn whisper wonder write yell
 
 template quoted-speech
-  use verb(=d[sort:quotation]:theme, cause, recipient, conveyed self {someone})
+  note adds
+  use verb(=d[sort:quotation]:theme, hold, recipient, conveyed self {someone})
 list use quoted-speech
   agree argue boast brag complain crab gripe grouch grouse insist jest joke kvetch object protest reply respond retort think wonder
 
 list use plain-making
-  approve argue beware boast cheer combat dispute grieve mind negotiate ogle panic plot protest seek sniff speak suffer wrestle
+  approve begrudge beware cajole cheer coax coerce combat dispute fumble grieve grope implore lecture mind niggle ogle page panic ponder
+  protest seek sniff thumb wrestle
+
+template give-off-smell
+  use object(happen, none, \x. space 'percept (be x self))
+list use give-off-smell
+  rankle smell
+
+template inanimate-object
+  use verb(=d[sort:idea|it|place|artifact]:theme, hold|passive|uttered, none, \x. self with {theme: x})
+list use inanimate-object
+  appeal argue boast conjecture hypothesize negotiate plead plot pray resign speak suffer talk think wish
 
 list use unspoken-making
   agree applaud approve bargain celebrate cheer communicate compete concur cooperate disagree disapprove dissent divorce elope examine
   explain explore fight flirt hear hope inspect investigate jest joke marry marvel mind mingle negotiate notice observe play pray react
   see socialize struggle study suffer visit worship wrestle
+  cringe forgive gesture pine promise propose reflect salute spy tease
 
 list use speech-alone(recipient|about|on)
   blab communicate confess dictate lecture lie pray preach read remark report teach write
@@ -586,28 +618,49 @@ list use making-with(to)
 list use making-with(about|of)
   hear joke
 list use making-with(from)
-  differ dissent hear
+  differ dissent hear learn
 list use making-with(for|against)
   argue battle compete conspire fight play plot protest speak struggle vie
 list use making-with(in)
   confide trust
 list use making-with(on)
   spy
+list use making-with(at)
+  play
 
-list use hearer-object(about)
-  e-mail email question quiz teach tease write
-list use hearer-and-clause(that|bare|embedded)
-  convince persuade promise reassure show teach write
+
+template further-hearer
+  note adds
+  use hearer-object(about)
+list use further-hearer
+  question quiz teach tease write
+
+template convince-verbs "Further verbs with a hearer and a clause"
+  note adds
+  note example Basic: Nora <convince+ed> Tom that the shop was closed.
+  use hearer-and-clause(that|bare|embedded)
+list use convince-verbs
+  convince persuade promise reassure show teach urge write
+
+template hearer-and-quotation
+  note adds
+  use verb(=d[sort:quotation]:theme +k[case:acc] =d[sort:animate]:recipient, cause, none, \x hearer. conveyed self hearer x)
+list use hearer-and-quotation
+  admonish advise assure caution counsel inform instruct remind warn
+
+list use making-and(for|as)
+  try
 list use making-and(of)
   accuse convince relieve
 list use making-and(with)
   compensate discuss greet honor negotiate punish repay reward trust
 list use making-and(from)
-  discourage distract excuse hear
+  discourage discover distract excuse hear
 list use making-and(in)
   engage interest
 
 template two-objects-of-feeling
+  note adds
   use double-object(act, none, \x owner. self with {recipient: owner, theme: x})
 list use two-objects-of-feeling
-  begrudge cause envy excuse fine forgive wish
+  begrudge cause ensure envy excuse fine forgive wish

@@ -340,7 +340,6 @@ template mine-10.9 "Mine verbs"
   note levin 10.9
   note example Basic: The men <quarry+ed> the marble.
   note example Source: The men <quarry+ed> the marble from the hill.
-  note rejects The men quarried at it.
   ground[voice:extractive, takes:source|instrument]
 list use mine-10.9
   mine quarry

@@ -82,3 +82,11 @@ template predicate(features, meaning)
 ε :: use predicate(=d[sort:thing, det:indefinite|none, agr:?a] +k[case:acc] =d[sort:there, agr:?a], \x there. {exist theme: x})
 ε :: use predicate(=c[type:that|for] =ap =d[sort:it], \clause a it. {be theme: clause, state: a})
 ε :: use predicate(=p[kind:direction, prep:none] =d[sort:ordinary], \p x. be x p)
+
+# Locative inversion with the copula: on the sill is a plant.
+template inverted-be(agr, meaning)
+  =d[sort:ordinary, agr:$agr, det:!pronoun] +k[case:acc, wh:no] =p[prep:!none, kind:place] t[aux:no, subject:no] @1 :: \x place. $meaning (be x place)
+is   :: use inverted-be(sg3, tense 'present)
+are  :: use inverted-be(pl, tense 'present)
+was  :: use inverted-be(sg3, tense 'past)
+were :: use inverted-be(pl, tense 'past)

@@ -40,6 +40,7 @@ template clausal-nominal(features, meaning)
 ε :: use clausal-nominal(=c[type:embedded], \question. question)
 ε :: =vp[form:ing, voice:active] +k[case:null] =possessor d[agr:sg3, sort:clause, det:none] -k[case:!null, agr:sg3, wh:no]
   :: \event owner. fill 'pro owner event
+ε :: =inf[subject:pro] d[agr:sg3, sort:clause, det:none] -k[case:nom, agr:sg3, wh:no] @2 :: \event. fill 'pro {one} event
 that :: =t[subject:no] d[agr:sg3, sort:clause, det:none] -k[case:nom, agr:sg3, wh:no] @2 :: \t. t
 
 # Relative clauses. The operator is a hole that the noun fills.

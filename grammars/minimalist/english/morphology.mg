@@ -57,7 +57,7 @@ out-         :: <V[voice:do] =d[sort:thing]:theme V[voice:act, takes:none] :: \e
 # What is assumed of a word that is not listed.
 guess base       base
 guess converted  ground[voice:cause, takes:instrument] @1
-guess verb       use object(act|drop, instrument, \x. self with {theme: x})
+guess verb       =d[sort:thing]:theme V[voice:act|drop, takes:instrument]:predicate @2 :: \x. self with {theme: x}
 guess noun       noun[sort:ordinary, mass:no] @1
 guess noun       noun[sort:substance|food|abstract, mass:yes] @1.5
 guess adjective  adjective @1

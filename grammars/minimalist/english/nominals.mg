@@ -33,6 +33,7 @@ my, your, his, her, its, our, their :: possessor
 's, ' :: genitive
 ε :: =genitive =d[det:definite|indefinite|possessive|name|none, sort:ordinary] +k[case:acc, wh:no] possessor :: \mark owner. owner
 ε :: =np[agr:?a, sort:?s] =possessor d[agr:?a, sort:?s, det:possessive] -k[case:!null, agr:?a, wh:no] :: \n owner. n with {possessor: owner}
+ε :: =genitive =d[det:name] +k[case:acc, wh:no] d[agr:sg3, sort:place, det:owner] -k[case:acc, agr:sg3, wh:no] @3 :: \mark owner. {place possessor: owner}
 
 # Pronouns
 I :: use nominal(sg1, person, pronoun, nom)

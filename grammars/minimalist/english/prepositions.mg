@@ -29,7 +29,8 @@ against :: use place-or-route(against, place|goal|path), oblique-marker(against)
 around  :: use place-or-route(around, place|goal|route|path), oblique-marker(around)
 between :: use place(between, place|goal|route|path), oblique-marker(between)
 among   :: use place(among, place|goal|route|path), oblique-marker(among)
-by      :: use place(by, place|route|path), oblique-marker(by)
+by      :: use oblique-marker(by)
+by      :: =d[sort:?s=thing] +k[case:acc] p[prep:by, kind:place|route|path, sort:?s, leans:place] @1 :: \ground. {place oper: self, location: ground}
 list use place(other, place|goal|route|path)
   under above below beneath underneath inside outside within beyond amid atop "inside of" "outside of" "on top of" "all over"
 list use place(near, place|goal|route|path)
@@ -107,8 +108,9 @@ list =d[sort:topic] +k[case:acc] circumstance :: \x. self x
 # Adjuncts that any verb allows. Their sorts keep them from standing in for an argument that the verb rejects.
 adjoin vp[level:verb] << p[kind:time]:time @0.5 :: \time event. event with {time: time}
 adjoin vp[level:verb] << p[prep:!at, kind:place, sort:place-like]:location @1 :: \place event. event with {location: place}
+adjoin vp[level:verb] << p[prep:in|among, kind:place, sort:group]:location @1.1 :: \place event. event with {location: place}
 adjoin vp[level:verb] << p[prep:near, sort:person|animal|body]:location @1.1 :: \place event. event with {location: place}
-adjoin vp[level:verb] << p[prep:at, sort:place|event|group]:location @1 :: \place event. event with {location: place}
+adjoin vp[level:verb] << p[prep:at, sort:place|event]:location @1 :: \place event. event with {location: place}
 adjoin vp[level:verb] << obl[prep:with, sort:person|animal]:companion @2 :: \x event. event with {companion: x}
 adjoin vp[level:verb] << obl[prep:with|in, sort:feeling]:manner @2 :: by
 adjoin vp[level:verb] << obl[prep:from|out, sort:feeling]:reason @2 :: \x event. event with {reason: x}
@@ -136,10 +138,12 @@ adjoin vp[level:verb] << obl[prep:through, sort:event|clause] @2.5 :: \x event. 
 
 # On a noun
 adjoin np << obl[prep:of] :: \x n. n with {of: x}
-adjoin np[sort:concrete|animate|event|communication] << p[prep:!at, kind:place, sort:place-like] @0.9 :: \place n. n with {location: place}
-adjoin np[sort:concrete|animate|event] << p[prep:at, sort:place|event|group] @1.1 :: \place n. n with {location: place}
+adjoin np[sort:concrete|animate|event|communication] << p[prep:!at, kind:place, sort:place-like|animal] @0.9 :: \place n. n with {location: place}
+adjoin np[sort:concrete|animate|event] << p[prep:at, sort:place|event] @1.1 :: \place n. n with {location: place}
 adjoin np[sort:communication|feeling|abstract] << obl[prep:about|on|for|in|between] @1 :: \x n. n with {about: x}
-adjoin np[sort:person|place] << obl[prep:with, sort:artifact|body|garment|feeling|animal] @2.5 :: \x n. n with {with: x}
+adjoin np[sort:person] << obl[prep:with, sort:tool|body|garment|feeling|animal] @2.5 :: \x n. n with {with: x}
+adjoin np[sort:animal|place|vehicle] << fitting @2.5 :: \x n. n with {with: x}
+with :: =d[sort:place|body, det:indefinite] +k[case:acc, wh:no] fitting :: \x. x
 adjoin np[sort:communication|event] << p[prep:from|to, kind:source|direction] @2.5 :: \path n. n with {path: path}
 adjoin np[sort:communication|abstract] << c[type:that] @2.5 :: \clause n. n with {content: clause}
 adjoin np[sort:communication|abstract|feeling] << inf[subject:pro] @3 :: \event n. n with {content: fill 'pro {one} event}

@@ -10,7 +10,7 @@ values ordinary = animate concrete idea
 values thing = ordinary it self way quotation
 values topic = thing clause
 
-values place-like = artifact tool vehicle container garment place substance food plant object group event communication abstract
+values place-like = artifact tool vehicle container garment place substance food plant object event communication abstract
 values instrument-like = tool vehicle artifact body
 
 # A mass noun may stand with no determiner.

@@ -118,7 +118,8 @@ care :: idiom[noun:care]
 tabs, track :: idiom[noun:tabs]
 rid :: idiom[noun:rid]
 part :: idiom[noun:part]
-take :: use idiom(care, of), idiom(part, in)
+advantage :: idiom[noun:advantage]
+take :: use idiom(care|advantage, of), idiom(part, in)
 keep :: use idiom(tabs, on|of)
 get :: use idiom(rid, of)
 

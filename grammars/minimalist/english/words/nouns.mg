@@ -60,7 +60,8 @@ list use mass-noun(place)
 # Containers
 list use count-noun(container|artifact)
   backpack bag barrel basin basket bin bottle bowl box briefcase bucket can carton casket coffin container crate cup dish envelope flask
-  jar jug kettle mug package pail pan pitcher plate pot pouch purse sack saucepan suitcase tray urn vase wallet
+  jar jug kettle mug package pail pan pitcher plate pot pouch purse sack saucepan suitcase tray urn vase
+  vessel wallet
 list use count-noun(container|place)
   bathtub cabinet cage closet drawer freezer fridge microwave oven pocket refrigerator sink stove tank trunk tub
 list use mass-noun(container|artifact|substance)

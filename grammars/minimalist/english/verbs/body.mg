@@ -10,8 +10,14 @@ template gained-object(voice, sort, det, meaning)
 # The body part goes unsaid (1.2.2).
 ε.own-part :: use active(own-part, +k[case:null] =d[sort:animate]:agent, \event x. act (fill 'pro {body-part of: x} event) x)
 
+# A transitive whose object cannot be a reflexive: no reflexive has this value of bound.
+ε.act :: use active(act-on-other, +k[case:acc, bound:nobody] =d[sort:?s]:agent, act)
+
+# The noun inside the verb comes again in a with-phrase (7.2), or another of its kind does.
+adjoin vp[takes:toiletry] << obl[prep:with, sort:substance|tool|artifact]:instrument @0.5 :: using
+
 # Someone makes a thing give off its light or sound (1.1.2.3).
-ε.operate :: >V[voice:operate] =d[sort:concrete|it]:theme V[voice:cause, takes:path|at|instrument] @0.5
+ε.operate :: >V[voice:operate] =d[sort:artifact|tool|vehicle|container|object|money|it, det:!name]:theme V[voice:cause, takes:path|at] @0.5
   :: \event x. event with {theme: x}
 
 # The place is the subject, and what is active there follows with (2.3.4).
@@ -110,7 +116,7 @@ template feed-39.7 "Verbs of feeding"
   use object(cause, recipient|on|with, \x. by self (space 'body (go {food} (to x))))
   use double-object(cause, instrument, \x eater. by self (space 'body (have eater x)))
 list use feed-39.7
-  bottlefeed breastfeed feed forcefeed handfeed spoonfeed
+  bottle-feed bottlefeed breast-feed breastfeed feed force-feed forcefeed hand-feed handfeed spoon-feed spoonfeed
 
 # 40 The body
 
@@ -130,7 +136,7 @@ template breathe-40.1.2 "Breathe verbs"
   note example With the substance: The monster <breathe+ed> fire.
   note example 7.1 Cognate object: Tom <breathe+ed> a long breath.
   activity[voice:do, takes:path]
-  use verb(=d[sort:substance|food|body|event|object|it]:theme, act, path, \x. by self (space 'body (go x (from {inside}))))
+  use verb(=d[sort:substance|food|body|event|object|it, det:!name]:theme, hold, path|at, \x. by self (space 'body (go x {path})))
 list use breathe-40.1.2
   bleed breathe cough cry dribble drool puke retch spit sweat vomit weep
 
@@ -320,18 +326,28 @@ list use floss-41.2.1
 template braid-41.2.2 "Braid verbs"
   note levin 41.2.2
   note example Basic: Ann <shampoo+ed> her hair.
+  note example 7.2 Cognate prepositional phrase: Ann <shampoo+ed> her hair with a mild shampoo.
   note rejects Ann manicured.
+  note rejects Ann manicured herself.
   note lacks intransitive does not leave the body part unsaid
-  tool[voice:act, takes:instrument|result, agent:animate]
+  tool[voice:act-on-other|passive|attributive, takes:toiletry|result, agent:animate]
 list use braid-41.2.2
-  bob braid brush clip coldcream comb condition crimp crop curl cut dye file henna lather manicure part perm plait pluck powder
-  rinse rouge set shampoo soap talc tease towel trim wave
+  brush coldcream comb dye henna lather manicure powder rouge shampoo soap talc towel
+
+template plait-41.2.2 "Braid verbs that name the result"
+  note levin 41.2.2
+  note example Basic: Ann <plait+ed> her hair.
+  note rejects Ann permed herself.
+  use agentive(=d[sort:body|it, det:!name]:theme, act-on-other|passive|attributive, toiletry|result, \x. space 'body (become x self))
+list use plait-41.2.2
+  bob braid clip condition crimp crop curl cut file part perm plait pluck rinse set tease trim wave
 
 template wear-41.3.1 "Simple verbs of dressing"
   note levin 41.3.1
   note example Basic: Ann <don+ed> a coat.
   note rejects Ann donned.
-  use agentive(=d[sort:thing]:theme, act, to|on|around|over, \x. by self (space 'body (be x {place oper: {on}})))
+  note rejects Ann donned herself.
+  use agentive(=d[sort:thing]:theme, act-on-other|passive, to|on|around|over, \x. by self (space 'body (be x {place oper: {on}})))
 list use wear-41.3.1
   doff don wear
 
@@ -443,10 +459,19 @@ template sound-43.2 "Verbs of sound emission"
   note rejects Tom rumbled the cart.
   use emission(do|swarm, inversion|location|path|result)
 list use sound-43.2
-  babble bellow blat boom bubble burble burr chatter chug clump clunk crackle crepitate cry ding dong drone fizz fizzle groan growl
-  gurgle hiss howl hum keen knell lilt moan murmur patter peal pink plash plink purr putter rasp roar rumble scream screech shriek
-  shrill sing sizzle splutter sputter squawk squeal squelch swoosh thrum thud thunder tick ting ululate vroom wail wheeze whine whir
-  whirr whish whistle whoosh whump zing
+  blat boom bubble burble burr chug clump clunk crackle crepitate ding dong drone fizz fizzle gurgle hiss hum knell lilt murmur patter
+  peal pink plash plink purr putter rasp roar rumble shrill sizzle splutter sputter squelch swoosh thrum thud thunder tick ting
+  vroom whir whirr whish whistle whoosh whump zing
+
+# With a person as subject these are acts, and so do not invert.
+template scream-43.2 "Verbs of sound emission that are also sounds of the voice"
+  note levin 43.2
+  note example Basic: The brakes <scream+ed>.
+  note example 7.8 Directional phrase: The jet <scream+ed> across the sky.
+  note rejects There screamed a child in the yard.
+  use emission(do|swarm, path)
+list use scream-43.2
+  babble bellow chatter cry groan growl howl keen moan scream screech shriek sing squawk squeal ululate wail wheeze whine
 
 template ring-43.2 "Verbs of sound emission with a causative"
   note levin 43.2
@@ -455,19 +480,19 @@ template ring-43.2 "Verbs of sound emission with a causative"
   note example 7.8 Directional phrase: The cart <rattle+ed> down the lane.
   use emission(do|swarm|operate, inversion|location|path|result)
 list use ring-43.2
-  bang beep blare bleep buzz chime chink clack clang clank clatter click clink clomp creak crunch honk hoot jangle jingle ping
+  bang beep blare bleep buzz chime chink clack clang clank clash clatter click clink clomp creak crunch honk hoot jangle jingle ping
   plop plunk rattle ring rustle squeak swish tinkle toll toot tootle trill twang
 
 # These name the sound of a single blow or break, which presents nothing on the scene: no inversion.
 template crash-43.2 "Verbs of the sound of an impact"
   note levin 43.2
-  note example Basic: The cymbals <crash+ed>.
+  note example Basic: The thunder <crash+ed>.
   note example 1.1.2 Causative: Tom <crash+ed> the cymbals.
   note example 7.8 Directional phrase: The rock <crash+ed> through the roof.
   note rejects There crashed a rock through the roof.
   use emission(do|operate, path|result)
 list use crash-43.2
-  beat blast clap clash crack crash knock pipe plonk pop rap snap splash strike thump thunk
+  beat blast clap crack crash knock pipe plonk pop rap snap splash strike thump thunk
 
 template smell-43.3 "Verbs of smell emission"
   note levin 43.3
@@ -488,7 +513,7 @@ template substance-43.4 "Verbs of substance emission"
   note example 2.3.4 Swarm: The wall <ooze+ed> with damp.
   note example 6.1 There-insertion: There <ooze+ed> from the pipe a black liquid.
   note example 6.2 Locative inversion: From the pipe <ooze+ed> a black liquid.
-  use verb(=d[sort:emitted, det:!name]:theme, act, path, \x. by self (go x {path oper: {out}}))
+  use verb(=d[sort:emitted, det:!name]:theme, act, path|at, \x. by self (go x {path oper: {out}}))
   =d[sort:thing]:theme V[voice:happen|teem, takes:path|inversion]:predicate @0.1 :: \x. by self (go x {path oper: {out}})
 list use substance-43.4
   belch bleed bubble dribble drip drool emanate exude foam gush leak ooze pour puff radiate seep slop spew spill spout sprout spurt
@@ -506,12 +531,12 @@ list use emit-43.4
 list use object(act, instrument|with|on|in, \x. self with {theme: x})
   bare bruise clench cock condition conduct cross curry dress exercise exert flex grind hurt injure nick outdo overexert pique rupture
   salute scald starve sting strain tickle wrench acquit content demean intoxicate martyr graze hum whistle sniff bow pipe
-  attire garb robe toll
+  braid crimp plait ping
 list use no-object(do, at|on|for|in|from|with|against|to, do self)
-  behave feed gulp strain sting resign prosper overreach kick stamp drum sun
+  behave bite feed gulp strain sting resign prosper overreach kick stamp drum sun
 list use object(act, none, \x. self with {theme: x})
   resign
-list use object(cause|happen, path|result|on|through, \x. become x self)
+list use linking(adjective, \state x. by self (become x state))
   wear
-list use object(act, path|at, \x. by self {move theme: x})
+list use verb(=d[sort:concrete|money|communication|it, det:!name]:theme, act, path|at, \x. by self {move theme: x})
   point wave wag flap waggle wiggle twiddle

@@ -9,7 +9,7 @@ adjoin vp[takes:location] << p[kind:place]:location @0.45 :: \place event. event
   :: \event x place. by (fill 'pro x event) (have place x)
 
 # Adjectival perfect participles (5.4) come from unaccusatives, and stand only before a noun: a fallen tree.
--en :: >V[voice:attributive] +k[case:null] perfect-participle @2 :: \event. {state of: fill 'pro {it} event}
+-en :: >V[voice:attributive] +k[case:null] perfect-participle @2.5 :: \event. {state of: fill 'pro {it} event}
 adjoin adv[kind:manner] >> perfect-participle :: by
 adjoin perfect-participle >> n :: \a n. n with {quality: a}
 
@@ -22,7 +22,7 @@ template destroy-44 "Destroy verbs"
   note example 3.3 Instrument subject: The bomb <destroy+ed> the bridge.
   note rejects The bridge destroyed.
   note rejects Bridges destroy easily.
-  note rejects The army demolished the bridge into rubble.
+  note rejects The army razed the bridge into rubble.
   note lacks intransitive always has someone or something that does the damage as its subject
   use object(cause, instrument|with, \x. by self (space 'exist (become x {gone})))
 list use destroy-44
@@ -37,6 +37,7 @@ template break-45.1 "Break verbs"
   note example 1.1.1 Middle: This vase <break+s> easily.
   note example 3.3 Instrument subject: The hammer <break+ed> the vase.
   note example 7.5 Resultative: Tom <break+ed> the box open.
+  note rejects Tom shattered at the vase.
   note rejects Ann shattered Tom on the arm.
   note rejects There shattered a vase in the hall.
   note lacks conative names a result, which an attempt need not have
@@ -94,15 +95,15 @@ template other-change-45.4 "Other alternating verbs of change of state"
   note lacks inversion names a change of state, not being or appearing somewhere
   state[voice:cause|happen|middle, takes:instrument|result|into|to|from]
 list use other-change-45.4
-  abate advance age air alter atrophy awake balance blast blur burn burst capsize change char chill clog close collapse collect
+  abate advance age air alter atrophy awake balance blast blur burn burst capsize change char chill close collapse collect
   compress condense contract corrode crumble decompose decrease deflate defrost degrade diminish dissolve distend divide double drain
-  ease enlarge expand explode fade fill flood fray freeze frost fuse grow halt heal heat hush ignite improve increase inflate kindle
+  ease enlarge expand explode fade fray freeze fuse grow halt heal heat hush ignite improve increase inflate kindle
   light loop mature melt multiply overturn pop quadruple rekindle reopen reproduce rupture scorch sear short short-circuit shrink
-  shrivel singe sink soak splay sprout steep stretch submerge subside taper thaw tilt tire topple triple unfold vary warp
-  unravel unfurl uncoil recharge overheat rot erode tarnish spoil curdle congeal clot dilate swell unlock bruise
+  shrivel singe sink splay sprout steep stretch submerge subside taper thaw tilt tire topple triple unfold vary warp
+  unravel unfurl uncoil recharge overheat erode tarnish spoil curdle congeal clot dilate swell unlock bruise
 # Those that are also adjectives, and colours
 list use other-change-45.4
-  blunt clear clean cool crisp dim dirty dry dull empty even firm level loose mellow muddy narrow open pale quiet round shut slack
+  blunt clear cool crisp dim dirty dry dull empty even firm level loose mellow muddy narrow open pale quiet round shut slack
   slim slow smooth sober sour steady tame tan tense thin warm calm
   blacken brown crimson gray grey green purple redden silver whiten yellow
 # Those in -en, -ify, -ize and -ate
@@ -118,6 +119,16 @@ list use other-change-45.4
   accelerate agglomerate ameliorate attenuate coagulate decelerate de-escalate degenerate desiccate deteriorate detonate disintegrate
   dissipate escalate evaporate federate granulate incubate levitate macerate operate proliferate propagate ulcerate vibrate
 
+# What these change is a container or a surface, which goes nowhere.
+template flood-45.4 "Alternating verbs of filling"
+  note levin 45.4
+  note example Basic: Tom <flood+ed> the cellar.
+  note example 1.1.2 Causative: The cellar <flood+ed> with water.
+  note rejects Tom clogged hair into the drain.
+  state[voice:cause|happen|middle, takes:with]
+list use flood-45.4
+  clog fill flood frost soak
+
 template bloom-45.5 "Verbs of entity-specific change of state"
   note levin 45.5
   note example Basic: The roses <wilt+ed>.
@@ -126,7 +137,7 @@ template bloom-45.5 "Verbs of entity-specific change of state"
   note lacks transitive names a change that comes from within, and has no causative
   state[voice:happen|attributive, takes:into|from|with|to]
 list use bloom-45.5
-  blister bloom blossom decay ferment flower germinate molder molt moult rust stagnate wilt wither
+  blister bloom blossom decay ferment flower germinate molder molt moult rot rust stagnate wilt wither
 # These have a causative as well, so their entry is in 45.4.
 template corrode-45.5 "Verbs of entity-specific change of state that also alternate"
   note levin 45.5
@@ -134,7 +145,16 @@ template corrode-45.5 "Verbs of entity-specific change of state that also altern
   note example 5.4 Adjectival perfect participle: Tom bent the <corrode+en> pipe.
   state[voice:attributive, takes:none]
 list use corrode-45.5
-  burn corrode deteriorate erode rot sprout swell tarnish
+  burn corrode deteriorate erode sprout swell tarnish
+
+template rust-45.5 "Verbs of entity-specific change of state with a natural cause"
+  note levin 45.5
+  note example 3.2 Natural force subject: The damp <rust+ed> the gate.
+  note rejects Tom rusted the gate.
+  state[voice:cause-naturally, takes:none]
+list use rust-45.5
+  blister decay rot rust wilt wither
+ε.cause :: use active(cause-naturally, +k[case:acc] =d[sort:substance|food|object|event|time|abstract|it, det:!name]:agent, cause)
 
 template calibratable-45.6 "Verbs of calibratable change of state"
   note levin 45.6
@@ -322,7 +342,7 @@ template appear-48.1.1 "Appear verbs"
   note lacks transitive says only that its subject comes on the scene, and has no causative
   =d[sort:thing]:theme V[voice:happen, takes:inversion|location|path]:predicate @0.1 :: \x. by self (space 'exist (become x {present}))
 list use appear-48.1.1
-  appear arise awake awaken come dawn derive develop emanate emerge erupt evolve exude flow form grow gush issue materialize
+  appear arise awake awaken begin come commence dawn derive develop emanate emerge erupt evolve exude flow form grow gush issue materialize
   originate reappear result rise spread stem stream supervene surface surge
 
 # These present something only on its way from or into somewhere; without the path they name a change of state or a theft.
@@ -353,11 +373,11 @@ list use reflexive-appearance-48.1.2
 template disappear-48.2 "Verbs of disappearance"
   note levin 48.2
   note example Basic: The treasure <vanish+ed> from the island.
-  note example 5.4 Adjectival perfect participle: The <vanish+en> treasure was gold.
+  note example 5.4 Adjectival perfect participle: Nobody found the <vanish+en> treasure.
   note rejects The magician vanished the rabbit.
   note rejects There vanished a rabbit.
   note lacks transitive says only that its subject leaves the scene, and has no causative
-  use object(happen|attributive, path|of|in, \x. by self (space 'exist (become x {gone})))
+  use object(happen|attributive, path|in, \x. by self (space 'exist (become x {gone})))
 list use disappear-48.2
   die disappear expire lapse perish vanish
 
@@ -385,13 +405,19 @@ list use time-subject
 list use object(cause, instrument|into|from|out, \x. by self (become x {present}))
   derive develop evolve issue originate
 list use object(act, instrument|to|with, \x. self with {theme: x})
-  board echo endure extend ferment rust blister wilt wither smoke sound survive stand decline gain project depreciate throng overflow
+  board echo endure extend ferment smoke sound survive decline gain project depreciate throng overflow support
+list use object(hold, none, \x. self with {theme: x})
+  stand
+list use object(happen, of|for, \x. become x {dead})
+  die perish
+list use verb(=p[kind:path]:path =d[sort:thing]:theme, happen, path, \path x. by self (go x path))
+  flood soak
 list use verb(=obl[prep:for|on]:oblique, do, duration, \x. self with {oblique: x})
   wait
 list use verb(=obl[prep:on|against|with]:oblique, do, none, \x. self with {oblique: x})
   abut border dwell intersect overlap operate
 list use no-object(do, on|at|in|to|about, do self)
-  smoke lie
+  smoke lie dominate
 list use linking(adjective, \state x. by self {be theme: x, state: state})
   lie sit stand stay remain hang loom
 list use verb(=obl[prep:in|on]:oblique, passive, none, \x. self with {oblique: x})

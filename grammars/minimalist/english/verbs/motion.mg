@@ -2,7 +2,7 @@
 # The classes are Levin's (1993). Their members and examples are model-labelled.
 
 # Induced action (1.1.2.2): someone makes another move, and the path must be said.
-ε.induce :: >V[voice:induce] =p[kind:goal|route|source|direction]:path =d[sort:animate|vehicle|it]:theme V[voice:cause, takes:path] @0.5
+ε.induce :: >V[voice:induce] =p[kind:path]:path =d[sort:animate|vehicle|it]:theme V[voice:cause, takes:path] @0.5
   :: \event path x. by event (space 'loc (go x path))
 
 # Locative preposition drop (1.4.1): the ground that is covered becomes the object.
@@ -17,19 +17,17 @@ adjoin vp[takes:duration] << duration:time @1 :: \amount event. event with {dura
 
 # A manner of motion inverts (6.1, 6.2) only with a path that brings the subject on to the scene.
 values arriving = into onto to toward through from out off other around over
-values moving = goal route source direction
-template late-subject(agr, features, meaning)
-  =d[sort:thing, agr:$agr, det:!pronoun] +k[case:acc] $features @1 :: $meaning
-template there-with-path(result)
-  use there-and-clause(=vp[form:?f, voice:active, takes:path-inversion] +k[case:null], $result)
-template there-and-clause(clause, result)
-  use late-subject(?a, =p[kind:moving, prep:arriving] $clause =d[sort:there, agr:?a] $result, \x p e there. arriving x e p)
-template path-inversion(form, agr)
-  use fronted-path($agr, =vp[form:$form, voice:active, takes:path-inversion] +k[case:null])
-template fronted-path(agr, clause)
-  use late-subject($agr, $clause =p[kind:moving, prep:arriving] t[aux:no, subject:no], arriving)
 let arriving = \x event path. (fill 'pro x event) with {path: path}
-ε.there :: use there-with-path(vp[form:?f, voice:active, takes:none, level:verb])
+template after-verb(form, before, after, meaning)
+  $before =vp[form:$form, voice:active, takes:path-inversion] +k[case:null] $after @1 :: $meaning
+template there-with-path(before, meaning)
+  use after-verb(?f, $before, =d[sort:there, agr:?a] vp[form:?f, voice:active, takes:none, level:verb], $meaning)
+template path-and-subject(subject, path)
+  use there-with-path($subject +k[case:acc] $path, \x path event there. arriving x event path)
+  use there-with-path($path $subject +k[case:acc], \path x event there. arriving x event path)
+ε.there :: use path-and-subject(=d[sort:thing, agr:?a, det:indefinite|none], =p[kind:path, prep:arriving])
+template path-inversion(form, agr)
+  use after-verb($form, =d[agr:$agr, det:!pronoun] +k[case:acc], =p[kind:path, prep:arriving] t[aux:no, subject:no], arriving)
 ε.inversion :: use path-inversion(past, sg3|pl), path-inversion(third, sg3), path-inversion(present, pl)
 
 # 49 Body-internal motion, and 50 assuming a position
@@ -123,7 +121,7 @@ template run-51.3.2 "Run verbs"
   activity[voice:do, takes:path|extent|path-inversion|after]
 list use run-51.3.2
   amble backpack bolt bound bowl canter carom cavort charge clamber clump coast crawl creep dart dash dodder file flit frolic
-  gambol goosestep hasten hobble hop hurtle inch journey limp lollop lope lumber lurch meander mince mosey nip pad
+  gambol goosestep hasten hobble hurtle inch journey limp lollop lope lumber lurch meander mince mosey nip pad
   perambulate plod prance promenade romp sashay saunter scamper scoot scram scramble scud scurry scutter scuttle shamble shuffle
   sidle skedaddle skitter skulk sleepwalk slink slither slog slouch somersault stagger step stomp stray streak stride stroll strut
   stumble stump swagger tack tiptoe toddle totter traipse troop trudge trundle waddle whiz zigzag zoom sprint
@@ -133,7 +131,7 @@ template roam-51.3.2 "Run verbs that can take the ground as object"
   note example 1.4.1 Locative preposition drop: The children <roam+ed> the hills.
   activity[voice:do|traverse, takes:path|extent|path-inversion|after]
 list use roam-51.3.2
-  climb hike jog pace prowl ramble roam rove skip tramp travel tread trek vault wade wander
+  climb hike hop jog pace prowl ramble roam rove skip tramp travel tread trek vault wade wander
 template march-51.3.2 "Run verbs of induced action"
   note levin 51.3.2
   note example Basic: The horse <jump+ed> over the fence.
@@ -227,7 +225,7 @@ template rush-53.2 "Verbs of rushing"
   note levin 53.2
   note example Basic: Ann <hurry+ed> through lunch.
   note example 1.1.2 Causative: Ann <hurry+ed> the children.
-  activity[voice:do, takes:path|path-inversion]
+  activity[voice:do, takes:path|path-inversion|with]
   use object(cause, path, \x. by self (go x {path}))
 list use rush-53.2
   hasten hurry rush
@@ -268,7 +266,7 @@ sleep :: =d[sort:person|amount, agr:pl, det:none|indefinite]:theme V[voice:hold,
 template price-54.4 "Price verbs"
   note levin 54.4
   note example Basic: The dealer <value+ed> the clock at ten dollars.
-  note rejects The clock appraised ten dollars.
+  note rejects The clock priced at ten dollars.
   use agentive(=d[sort:thing]:theme, act, at|as, \x. by self (space 'info (have x {value})))
 list use price-54.4
   appraise assess estimate fix peg price rate value
@@ -279,7 +277,7 @@ template bill-54.5 "Bill verbs"
   note example With no amount: The garage <bill+ed> Tom for the repair.
   note rejects The judge fined ten dollars to Tom.
   note lacks dative takes the person as its first object, never after to
-  use double-object(cause, for|as|on, \amount payer. by self (space 'poss {owe theme: amount, possessor: payer}))
+  use double-object(cause, for|on, \amount payer. by self (space 'poss {owe theme: amount, possessor: payer}))
   use object(act, for|on, \x. by self (space 'poss {owe theme: x}))
 list use bill-54.5
   bet bill charge fine mulct overcharge save spare tax tip undercharge wager
@@ -334,7 +332,7 @@ template weather-57 "Weather verbs"
   note example With what falls: It <rain+ed> ashes.
   note rejects The farmer snowed.
   note lacks intransitive takes only it as its subject
-  use verb(=d[sort:it], happen, path|location, \it. do self)
+  use verb(=d[sort:it], happen, path|location|with, \it. do self)
   use verb(=d[sort:concrete|animal, det:none|indefinite]:theme +k[case:acc] =d[sort:it], happen, path, \x it. by self (go x {path}))
 list use weather-57
   blow clear drizzle fog freeze gust hail howl lightning mist mizzle pelt pour precipitate rain roar shower sleet snow spit spot
@@ -345,8 +343,16 @@ list use weather-57
 list use object(act, instrument|to|with|in|as, \x. self with {theme: x})
   coach delay hail precipitate run storm spot shuffle file bolt trundle mince nip stump jog skip race tack
 list use verb(=d[sort:animal|person, det:!name]:theme, cause, none, \x. by self (go x {path}))
-  walk gallop trot
+  walk gallop trot jump
 list use no-object(do, path|after|with, do self)
-  approach chase cross dodge duck lead quit trail fit bet tip desert register
+  approach cross dodge duck lead quit trail fit bet tip desert register
 list use object(happen, path, \x. by self (go x {path}))
   rain gust last
+list use no-object(do, path|for|with, do self)
+  reach
+list use verb(=p[kind:path]:path =d[sort:body]:theme, hold, path, \path x. by self (go x path))
+  reach
+list use oblique(to, goal, do, none, \x. self with {goal: x})
+  lead
+list use oblique(after, goal, do, path, \x. self with {goal: x})
+  chase

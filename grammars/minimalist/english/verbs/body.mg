@@ -39,7 +39,7 @@ template animal-sound-38 "Verbs of sounds made by animals"
   note example 7.5 Resultative: The dog <bark+ed> itself hoarse.
   note rejects The farmer oinked the pig.
   note lacks transitive names a sound that its subject makes, and has no causative
-  activity[voice:do|reaction, takes:at|to|in|with]
+  activity[voice:do|reaction, takes:at|to|in|with] @0.4
 list use animal-sound-38
   baa bark bay bellow blat bleat bray buzz cackle call caw chatter cheep chirp chirrup chitter cluck coo croak crow cuckoo drone
   gobble growl grunt hee-haw hiss honk hoot howl low meow mew moo neigh oink peep pipe purr quack roar scrawk scream screech sing
@@ -136,7 +136,7 @@ template breathe-40.1.2 "Breathe verbs"
   note example With the substance: The monster <breathe+ed> fire.
   note example 7.1 Cognate object: Tom <breathe+ed> a long breath.
   activity[voice:do, takes:path]
-  use verb(=d[sort:substance|food|body|event|object|it, det:!name]:theme, hold, path|at, \x. by self (space 'body (go x {path})))
+  use verb(=d[sort:substance|body|event|it, det:!name]:theme, hold, path|at, \x. by self (space 'body (go x {path})))
 list use breathe-40.1.2
   bleed breathe cough cry dribble drool puke retch spit sweat vomit weep
 
@@ -460,7 +460,7 @@ template sound-43.2 "Verbs of sound emission"
   use emission(do|swarm, inversion|location|path|result)
 list use sound-43.2
   blat boom bubble burble burr chug clump clunk crackle crepitate ding dong drone fizz fizzle gurgle hiss hum knell lilt murmur patter
-  peal pink plash plink purr putter rasp roar rumble shrill sizzle splutter sputter squelch swoosh thrum thud thunder tick ting
+  peal pink plash plink purr putter rasp roar rumble shrill sing sizzle splutter sputter squelch swoosh thrum thud thunder tick ting
   vroom whir whirr whish whistle whoosh whump zing
 
 # With a person as subject these are acts, and so do not invert.
@@ -471,7 +471,7 @@ template scream-43.2 "Verbs of sound emission that are also sounds of the voice"
   note rejects There screamed a child in the yard.
   use emission(do|swarm, path)
 list use scream-43.2
-  babble bellow chatter cry groan growl howl keen moan scream screech shriek sing squawk squeal ululate wail wheeze whine
+  babble bellow chatter cry groan growl howl keen moan scream screech shriek squawk squeal ululate wail wheeze whine
 
 template ring-43.2 "Verbs of sound emission with a causative"
   note levin 43.2

@@ -5,6 +5,8 @@
 ε.induce :: >V[voice:induce] =p[kind:path]:path =d[sort:animate|vehicle|it]:theme V[voice:cause, takes:path] @0.5
   :: \event path x. by event (space 'loc (go x path))
 
+ε.induce :: >V[voice:induce] =ap =d[sort:animate]:theme V[voice:cause, takes:none] @1.5 :: \event state x. by event (become x state)
+
 # Locative preposition drop (1.4.1): the ground that is covered becomes the object.
 ε.traverse :: >V[voice:traverse] =d[sort:place|object|artifact, det:!name]:theme V[voice:act, takes:path] @1
   :: \event ground. event with {path: {path oper: {over}, location: ground}}
@@ -352,6 +354,14 @@ list use no-object(do, path|for|with, do self)
   reach
 list use verb(=p[kind:path]:path =d[sort:body]:theme, hold, path, \path x. by self (go x path))
   reach
+list use particle-and-object(out, hold, path)
+  reach
+list use object(cause|happen|middle, path, \x. by self (space 'loc (go x {path})))
+  maneuver steer
+list use clause(that|bare|embedded, none)
+  estimate
+list use gerund-object(act)
+  delay procrastinate
 list use oblique(to, goal, do, none, \x. self with {goal: x})
   lead
 list use oblique(after, goal, do, path, \x. self with {goal: x})

@@ -315,7 +315,7 @@ list use differ-23.4
 list use object(drop, none, \x. by self (touch x))
   bat bite dig drill kick mow pitch punt scratch shoot sting
 list use no-object(do, on|at|against, do self)
-  bang drum hammer knock pound rap tap
+  bang drum grate hammer knock pound rap tap
 list use oblique(at|on, goal, do, none, \x. self with {goal: x})
   fire
 list use oblique(through|into, path, do, instrument, \x. by self (go {subject} {path via: x}))
@@ -326,6 +326,12 @@ list use object-and-oblique(at, goal, cause, none, \y x. by self (go x {path tow
   jab poke shake thrust
 list use object(cause|happen, into|against, \x. become x self)
   crash
+list use object(happen, result|to, \x. become x self)
+  anchor attach bond buckle button detach fasten latch lock moor stick unlock unzip zip
+list use object(happen|middle, none, \x. become x self)
+  bruise chip dent
+list use object-and-predicate(as, act, \role x. self with {theme: x, as: role})
+  fire introduce
 list use object(reciprocal, none, \x. by self (touch x))
   touch
 list use object(act, with|in, \x. self with {theme: x})

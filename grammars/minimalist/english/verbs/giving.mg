@@ -173,7 +173,7 @@ list use conceal-16
 list use give-to(drop, for)
   concede contribute donate lend pay sell serve submit surrender yield
 list use come-to-have(poss, drop, none)
-  accept borrow buy call choose order phone rent save win
+  accept book borrow buy call choose invest order phone rent save win
 list use no-object(do, with|in|for|over, do self)
   barter swap trade
 list use no-object(do, for|against|on, do self)
@@ -200,6 +200,12 @@ list use object-and-oblique(in, goal, cause, for, \y x. by self (space 'poss (go
   invest
 list use object-and-predicate(as, act, \role x. self with {theme: x, as: role})
   accept choose hire offer present select
+list use verb(=predicate[type:as], do, for, \role. self with {as: role})
+  serve
+list use put-on-path(goal, act, none)
+  reach
+list use oblique(at|for, goal, do, none, \x. {try event: by self (have {subject} x)})
+  clutch grab grasp snatch
 list use double-object(act, for, \x owner. self with {recipient: owner, theme: x})
   charge reimburse
 list use object(act, for, \x. self with {theme: x})

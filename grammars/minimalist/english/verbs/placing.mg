@@ -121,7 +121,7 @@ template coil-9.6 "Coil verbs"
   note example 1.1.1 Middle: This rope <coil+s> easily.
   note rejects Ann coiled the post with the water.
   note lacks with-variant takes what is wound as its object, not what it goes around
-  use put-on-optional-path(goal|route, cause|happen|middle, together)
+  use put-on-optional-path(goal|route|direction, cause|happen|middle, together)
 list use coil-9.6
   coil curl loop roll spin twine twirl twist whirl wind
 
@@ -429,26 +429,35 @@ list use push-12
 # Everyday uses of these verbs outside their classes
 
 list use object(drop, none, \x. self with {theme: x})
-  deliver draw drive litter load pack plant pull push sew sow steal
+  cheat deliver draw drive litter load pack plagiarize plant pull pump push scrub sew sow steal thieve
 list use object(cause, implement, \x. by self (become x {in-place}))
   lay lodge set stash stow
 list use object(act, none, \x. self with {theme: x})
   suspend
 list use object(happen, path, \x. by self (go x {path}))
-  dip drop lift shift transfer withdraw
+  dip drop jerk shift shuttle spool transfer withdraw
+# Only fog, a mood or the like lifts by itself.
+list use verb(=d[sort:substance|feeling]:theme, happen, source, \x. by self (go x {path}))
+  lift
+list use object-and-path(path, happen, path, \path x. by self (go x path))
+  barge edge file filter funnel leach plough plow scrape skim soak
 list use object(happen, none, \x. by self (go x (to self)))
-  berth dock land park shelter
+  beach berth dock ground land park shelter
 list use no-object(do, from|to, do self)
-  disarm evacuate recover withdraw
+  disarm disengage evacuate recover withdraw
 list use oblique(through|into|past|between, path, do, none, \x. by self (go {subject} {path via: x}))
   squeeze
 list use oblique(for, goal, do, none, \x. self with {goal: x})
   file mine
 list use oblique(on, theme, do, none, \x. self with {theme: x})
-  bank draw suck
+  bank cheat draw suck
+list use oblique(from, source, do, none, \x. self with {source: x})
+  stem
 list use take-from-source(poss, cause, for)
   bilk milk plunder swindle
 list use object-and-predicate(as, act, \role x. self with {theme: x, as: role})
   dismiss install
 list use object(happen|middle, none, \x. by self (go {part} (from x)))
   defog defrost peel
+list use object(happen, with, \x. become x self)
+  clog flood jam mount spot stain wax

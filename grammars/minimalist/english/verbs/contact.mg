@@ -164,7 +164,7 @@ template carve-21.2 "Carve verbs"
   note example 5.3 Adjectival passive: Ann wanted the <dice+en> carrots.
   note rejects Ann diced at Tom.
   note rejects Ann minced Tom on the arm.
-  note rejects The carrots minced.
+  note rejects The onion diced.
   state[voice:cause|middle, takes:instrument|into|to|result]
 list use carve-21.2
   bore bruise carve chip chop crop crush cube dent dice drill file fillet gash gouge grate grind mangle mash mince mow nick notch
@@ -236,7 +236,7 @@ template tape-22.4 "Tape verbs"
   note example 1.1.1 Middle: This paper <tape+s> easily to the wall.
   note example 7.2 Cognate prepositional phrase: Ann <tape+ed> the box with strong glue.
   note rejects The picture taped to the wall.
-  tool[voice:fastening, takes:together|result|with|to]
+  tool[voice:fastening, takes:together|result|with|to] @0.2
 ε.fasten :: >tool[voice:fastening, takes:?t] =p[kind:goal|direction]?:goal =d[sort:thing]:theme V[voice:cause|middle, takes:?t]:predicate
   :: \tool path x. using tool (go x path with {result: {attached}})
 list use tape-22.4

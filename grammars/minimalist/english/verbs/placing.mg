@@ -355,7 +355,7 @@ template send-11.1 "Send verbs"
   note rejects She sent at the parcel.
   use put-in-motion(cause|dative, recipient|path)
 list use send-11.1
-  airmail express fedex forward hand mail pass post send shift ship shunt slip smuggle sneak
+  airmail express fedex forward hand mail pass post send shift ship shunt slip smuggle sneak wire
 
 template transport-11.1 "Send verbs with no double object"
   note levin 11.1

@@ -1,7 +1,11 @@
 # Auxiliaries, negation and the copula. A finite auxiliary is a t, and so can move to the front of a question.
 
+# The second entry has an adverb before the auxiliary: he probably will come.
+template finite-auxiliary(complement, agr, meaning)
+  $complement ++k[case:nom, agr:$agr, wh:?w] t[aux:yes, subject:?w] :: $meaning
+  $complement =adv[kind:early] ++k[case:nom, agr:$agr, wh:?w] t[aux:no, subject:?w] @0.5 :: \event adverb. by adverb (($meaning) event)
 template auxiliary(form, agr, meaning)
-  =vp[form:$form, voice:active|passive] ++k[case:nom, agr:$agr, wh:?w] t[aux:yes, subject:?w] :: $meaning
+  use finite-auxiliary(=vp[form:$form, voice:active|passive], $agr, $meaning)
 
 # A modal or a negation is enough for a middle: this bread won't cut.
 template modal(meaning)
@@ -16,7 +20,7 @@ values be-complement = ing passive predicate
 # With no by-phrase, "is broken" is first a state, and "was broken" an event.
 template present-be(agr, meaning)
   use auxiliary(ing|predicate, $agr, $meaning)
-  =vp[form:passive] ++k[case:nom, agr:$agr, wh:?w] t[aux:yes, subject:?w] @0.3 :: $meaning
+  =vp[form:passive] ++k[case:nom, agr:$agr, wh:?w] t[aux:yes, subject:?w] @0.4 :: $meaning
 am, 'm   :: use present-be(sg1, tense 'present)
 is, 's   :: use present-be(sg3, tense 'present)
 are, 're :: use present-be(pl, tense 'present)
@@ -36,7 +40,7 @@ hadn't    :: use auxiliary(perfect, sg1|sg3|pl, \e. not (tense 'past (aspect 'pe
 
 # Do goes only with a main verb.
 template do-support(agr, meaning)
-  =vp[form:bare, voice:active, level:verb|negated] ++k[case:nom, agr:$agr, wh:?w] t[aux:yes, subject:?w] :: $meaning
+  use finite-auxiliary(=vp[form:bare, voice:active, level:verb|negated], $agr, $meaning)
 does    :: use do-support(sg3, tense 'present)
 do      :: use do-support(sg1|pl, tense 'present)
 did     :: use do-support(sg1|sg3|pl, tense 'past)
@@ -72,7 +76,13 @@ not :: =vp[form:?f=nonfinite, voice:?v, level:aux] vp[form:?f, voice:?v, takes:n
 # What the copula takes: a predicate with its subject.
 template predicate(features, meaning)
   $features vp[form:predicate, voice:active, takes:none, level:verb] :: $meaning
-ε :: =ap[degree:!participle] =d[sort:topic]:theme vp[form:predicate, voice:active, takes:none, level:verb] @0.2 :: \a x. {be theme: x, state: a}
+ε :: =ap[degree:!participle] =d[sort:topic]:theme vp[form:predicate, voice:active, takes:none, level:verb] @0.35 :: \a x. {be theme: x, state: a}
+
+# These are first states in any tense.
+list =d[sort:animate]:theme vp[form:predicate, voice:active, takes:none, level:verb]:predicate :: \x. {be theme: x, state: self}
+  bored delighted depressed disappointed divorced engaged excited exhausted interested married pleased relaxed relieved satisfied scared
+  tired worried
+
 ε :: use predicate(=p[kind:place|time|source] =d[sort:topic], \p x. be x p)
 ε :: use predicate(=obl[prep:for|with|about|like|against|of] =d[sort:topic], \p x. be x p)
 ε :: use predicate(=d[sort:thing, det:determined] +k[case:acc] =d[sort:topic], \n x. space 'ident (be x n))
@@ -82,6 +92,8 @@ template predicate(features, meaning)
 ε :: use predicate(=d[sort:thing, det:indefinite|none, agr:?a] +k[case:acc] =d[sort:there, agr:?a], \x there. {exist theme: x})
 ε :: use predicate(=c[type:that|for] =ap =d[sort:it], \clause a it. {be theme: clause, state: a})
 ε :: use predicate(=p[kind:direction, prep:none] =d[sort:ordinary], \p x. be x p)
+ε :: use predicate(=inf[subject:pro] =ap =d[sort:it], \event a it. {be theme: fill 'pro {one} event, state: a})
+been :: =p[prep:to] =d[sort:animate] vp[form:perfect, voice:active, takes:none, level:verb] :: \path x. go x path
 
 # Locative inversion with the copula: on the sill is a plant.
 template inverted-be(agr, meaning)

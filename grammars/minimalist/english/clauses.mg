@@ -8,6 +8,7 @@ template finite(form, agr)
 ε :: =t[subject:no] c[type:statement|bare] :: \t. t
 that :: =t[subject:no] c[type:that] :: \t. t
 ε :: =t[subject:yes] c[type:bare] :: \t. t
+so :: c[type:bare] @1
 
 # Questions
 ε :: >t[aux:yes, subject:no] c[type:question] :: \t. {query event: t}
@@ -22,7 +23,9 @@ whether :: =inf[subject:pro] c[type:embedded] :: \event. {query event: fill 'pro
 ε :: =vp[form:bare, voice:active] +k[case:null] c[type:command] @2 :: \event. {command event: fill 'pro {you} event}
 don't, do not :: =vp[form:bare, voice:active] +k[case:null] c[type:command] :: \event. {command event: not (fill 'pro {you} event)}
 let's :: =vp[form:bare, voice:active] +k[case:null] c[type:command] :: \event. {command event: fill 'pro {we} event}
-please :: =c[type:command] c[type:command] :: \command. command
+please :: courtesy
+adjoin courtesy >> c[type:command] :: \please command. command
+adjoin c[type:command|question] << courtesy :: \please command. command
 
 # Infinitives: with PRO, with a subject that is raised or gets its case from above, and with for.
 ε.PRO :: d[sort:ordinary|self, det:silent] -k[case:null, wh:no] :: hole 'pro

@@ -27,6 +27,8 @@ list =d[agr:?a, sort:?s, det:definite|possessive|pronoun] +k[case:acc, wh:no] d[
 list =d[agr:pl, sort:?s, det:definite|possessive|pronoun] +k[case:acc, wh:no] d[agr:sg3, sort:?s, det:indefinite] -k[case:!null, agr:sg3, wh:no] :: det self
   "one of" "each of" "either of" "neither of"
 all, both, half :: =d[agr:?a, sort:?s, det:definite|possessive] +k[case:acc, wh:no] d[agr:?a, sort:?s, det:indefinite] -k[case:!null, agr:?a, wh:no] :: det self
+all, both, each :: =d[agr:pl, sort:?s, det:definite|possessive|pronoun] ++k[case:nom, wh:no] d[agr:pl, sort:?s, det:indefinite] -k[case:nom, agr:pl, wh:no] @1
+  :: det self
 
 # Possessors
 my, your, his, her, its, our, their :: possessor
@@ -52,6 +54,13 @@ these, those, many, several, both, others :: use nominal(pl, ordinary, definite,
 mine, yours, hers, ours, theirs, some, none, all, more :: d[agr:?a=sg3|pl, sort:ordinary, det:indefinite] -k[case:!null, agr:?a, wh:no] @2
 someone, somebody, anyone, anybody, everyone, everybody, nobody, no one :: use nominal(sg3, person, indefinite, !null)
 something, anything, everything, nothing, a lot :: use nominal(sg3, concrete|idea, indefinite, !null)
+template indefinite-with-adjective(sort)
+  =a[degree:plain|more] d[agr:sg3, sort:$sort, det:indefinite] -k[case:!null, agr:sg3, wh:no] @1 :: \a. self with {quality: a}
+someone, somebody, anyone, anybody, everyone, everybody, nobody, no one :: use indefinite-with-adjective(person)
+something, anything, everything, nothing :: use indefinite-with-adjective(concrete|idea)
+else :: a[degree:plain]
+one  :: n[agr:sg3, sort:ordinary, mass:no] @1
+ones :: n[agr:pl, sort:ordinary]
 
 template reflexive(agr)
   d[agr:$agr, sort:self|ordinary, det:pronoun] -k[case:acc, bound:$agr, wh:no]
@@ -73,6 +82,10 @@ the :: =name[sort:?s] d[agr:?a=sg3|pl, sort:?s, det:definite] -k[case:!null, agr
 ε :: =name modifier @3 :: \name. name
 adjoin name >> name @2 :: \first last. last with {name: first}
 Mr, Mrs, Ms, Miss, Dr, Prof, Professor, President, Senator, Captain, Aunt, Uncle, Sir :: =name name[sort:person] :: \name. name with {title: self}
+
+# Apposition needs its comma.
+"," :: =d[det:definite|indefinite|possessive|name, sort:ordinary] +k[case:acc, wh:no] apposition :: \x. x
+adjoin d[det:name|definite|possessive] << apposition @3 :: \other x. x with {namely: other}
 
 # Numbers
 list num[agr:pl]

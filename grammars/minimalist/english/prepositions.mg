@@ -1,12 +1,21 @@
 # Prepositions. A p is a place, a path or a time; an obl is a preposition that a head asks for by name, and means nothing.
 
-# The second entry of each leaves its object without case, for the prepositional passive.
+# The second entry of each leaves its object without case, for the prepositional passive. The third goes to the front
+# with its question word: to whom, in which.
+whom :: pied[type:question, sort:animate] :: {? self}
+what :: pied[type:question, sort:concrete|idea] :: {? self}
+which, what, whose :: =np[sort:?s] pied[type:question, sort:?s] :: \n. n with {det: {? self}}
+whom :: pied[type:relative, sort:animate] :: hole 'that
+which :: pied[type:relative, sort:ordinary] :: hole 'that
+
 template oblique-marker(prep)
   =d[sort:?s=topic, agr:?a] +k[case:acc] obl[prep:$prep, sort:?s, agr:?a] :: \x. x
   =d[sort:?s=thing] obl[prep:$prep, sort:?s] @1 :: \x. x
+  =pied[type:?t, sort:?s] obl[prep:$prep, sort:?s] -wh[type:?t, sort:?s] :: \x. x
 template spatial(prep, kind, sort, leans, meaning)
   =d[sort:?s=$sort] +k[case:acc] p[prep:$prep, kind:$kind, sort:?s, leans:$leans] :: $meaning
   =d[sort:?s=$sort] p[prep:$prep, kind:$kind, sort:?s, leans:$leans] @1 :: $meaning
+  =pied[type:?t, sort:?s=$sort] p[prep:$prep, kind:$kind, sort:?s, leans:$leans] -wh[type:?t, sort:?s] :: $meaning
 
 # leans says how a phrase is first understood where it could be either a place or a path.
 template place(prep, kind)
@@ -104,6 +113,7 @@ shut :: use particle-word(shut)
 
 list =d[sort:topic] +k[case:acc] circumstance :: \x. self x
   despite "in spite of" "because of" "due to" "thanks to" "according to" "instead of" "on behalf of" except "except for" regarding
+by :: =n[agr:sg3, sort:vehicle] circumstance :: \x. self x
 
 # Adjuncts that any verb allows. Their sorts keep them from standing in for an argument that the verb rejects.
 adjoin vp[level:verb] << p[kind:time]:time @0.5 :: \time event. event with {time: time}

@@ -52,6 +52,8 @@ list name[sort:place|group]
   "San Francisco" "San Diego" "Hong Kong" "Buenos Aires" "Mexico City" "Cape Town" "Tel Aviv" "North America" "South America"
   "South Africa" "North Carolina" "South Carolina" "Rhode Island" "Saudi Arabia" "Sri Lanka" "Costa Rica" "Puerto Rico" "Great Britain"
 
+God :: name[sort:person]
+
 list name[sort:time]
   April August Christmas December Easter February Friday Halloween January July June Monday November October Saturday September
   Thanksgiving Thursday Tuesday Wednesday

@@ -176,6 +176,7 @@ list n[agr:pl, sort:garment|artifact] :: self with {number: 'plural}
 vas :: noun[sort:body, mass:no] @4
 lot :: noun[sort:place, mass:no] @2
 will :: noun[sort:communication|feeling, mass:no] @1
+left :: noun[sort:place, mass:no] @2
 doe :: noun[sort:animal, mass:no] @2
 
 # Nouns that are spelled like verbs. If they could stand with no determiner, they would rescue many a bad sentence.

@@ -86,8 +86,9 @@ internal sealed class WordEngine : Engine
     {
         string lower = word.ToLowerInvariant();
         if (Segmenter.Lexicon[lower].IsWord) return null;
+        var trie = Segmenter.Lexicon.Trie;
         if (RunningText.IsAddress(word)) return "an address";
         if (!word.EnumerateRunes().Any(Rune.IsLetter)) return word.EnumerateRunes().Any(Rune.IsNumber) ? "a number" : "punctuation or a symbol";
-        return lower.Any(c => char.IsLetter(c) && Segmenter.Lexicon.Trie.Step(Trie.Root, c) != Trie.Nowhere) || Ascii.IsValid(word) ? null : "a word in another script";
+        return lower.Any(c => char.IsLetter(c) && trie.Step(trie.Root, c).Exists) || Ascii.IsValid(word) ? null : "a word in another script";
     }
 }

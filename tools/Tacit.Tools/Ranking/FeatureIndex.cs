@@ -8,30 +8,35 @@ internal sealed class FeatureIndex
 {
     private readonly Dictionary<uint, int> numbers = [];
 
-    public List<uint> Features { get; } = [];
+    public List<uint> Keys { get; } = [];
 
-    /// <summary>Adds each weight to its slot in the table. Weak ones are left out: they would only disturb the others there.</summary>
-    public void Pack(float[] weights, float weakest, Func<uint, uint> slotOf, sbyte[] table)
+    /// <summary>Writes the weights to the table. Of the features that share a slot, the one that matters most keeps it.</summary>
+    public void Pack(Learner learner, sbyte[] table)
     {
-        foreach (var (feature, weight) in Features.Zip(weights).Where(pair => Math.Abs(pair.Second) >= weakest))
-            table[slotOf(feature)] = (sbyte)Math.Clamp(table[slotOf(feature)] + MathF.Round(weight * Weights.Scale), sbyte.MinValue, sbyte.MaxValue);
+        float[] importance = new float[Weights.RankerCount];
+        foreach (var (feature, key) in Keys.Index())
+        {
+            uint slot = Weights.RankerSlot(key);
+            if (learner.Importance(feature) <= importance[slot]) continue;
+            (importance[slot], table[slot], table[slot + 1]) = (learner.Importance(feature), Weights.Stored(learner.Average(feature)), Weights.Check(key));
+        }
     }
 
     public int NumberOf(uint feature)
     {
         ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, feature, out bool known);
         if (known) return number;
-        Features.Add(feature);
-        return number = Features.Count - 1;
+        Keys.Add(feature);
+        return number = Keys.Count - 1;
     }
 }
 
 /// <summary>Notes features, and gives them no weight.</summary>
 internal readonly record struct FeatureList(FeatureIndex Index, List<int> Found) : IFeatureSink
 {
-    public int Weigh(uint feature)
+    public int Weigh(Template template, uint a, uint b)
     {
-        Found.Add(Index.NumberOf(feature));
+        Found.Add(Index.NumberOf(Features.Key(template, a, b)));
         return 0;
     }
 }

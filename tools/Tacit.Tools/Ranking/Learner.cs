@@ -10,7 +10,10 @@ internal sealed class Learner(int count, float rate, float decay)
 
     public float[] Weights { get; } = new float[count];
 
-    public float[] Averages => Array.ConvertAll(sums, sum => sum / snapshots);
+    public float Average(int feature) => sums[feature] / snapshots;
+
+    /// <summary>About how much the loss would grow without the feature.</summary>
+    public float Importance(int feature) => Average(feature) * Average(feature) * squares[feature];
 
     public void Add(ReadOnlySpan<int> features, float step)
     {

@@ -12,7 +12,7 @@ namespace Tacit.Tools.Ranking;
 internal static class RankerFitter
 {
     private const int Epochs = 8, Seed = 1;
-    private const float Hope = -3, Fear = 0.8f, WeightOfCoinage = 0.5f, SmallestStep = 0.003f, WeakestWeight = 0.04f;
+    private const float Hope = -3, Fear = 0.7f, WeightOfCoinage = 0.2f, SmallestStep = 0.003f;
 
     public static void Run(string examplesPath, string? heldOutPath)
     {
@@ -28,11 +28,11 @@ internal static class RankerFitter
             .Concat(coinages.Sample().Select(example => (Example: example, Weight: WeightOfCoinage)))
             .Where(given => (engine.Segmenter.Lexicon[given.Example.Word.ToLowerInvariant()].Marks & Marks.Everyday) == 0)
             .Select(given => (new CutGraph(lattice, given.Example, index), given.Weight)).ToArray();
-        index.Pack(Fit(graphs, index.Features.Count, random), WeakestWeight, Weights.RankerSlot, table);
+        index.Pack(Fit(graphs, index.Keys.Count, random), table);
         var heldOut = heldOutPath is null ? null : Example.Read(heldOutPath);
         if (heldOut is not null) Console.WriteLine($"F1 {Measure(engine, heldOut):F2} held out, before the screen");
 
-        var words = gold.Concat(Enumerable.Range(0, 3).SelectMany(_ => coinages.Sample())).Select(example => example.Word).Concat(Example.Spellings(engine));
+        var words = gold.Concat(Enumerable.Range(0, 2).SelectMany(_ => coinages.Sample())).Select(example => example.Word).Concat(Example.Spellings(engine));
         ScreenFitter.Fit(lattice, words, table, random);
         File.WriteAllLines(EnglishWords.Ranker,
         [
@@ -43,7 +43,7 @@ internal static class RankerFitter
         Console.WriteLine($"F1 {Measure(engine, gold):F2} on the examples{(heldOut is null ? "" : $", {Measure(engine, heldOut):F2} held out")}");
     }
 
-    private static float[] Fit((CutGraph Graph, float Weight)[] examples, int featureCount, Random random)
+    private static Learner Fit((CutGraph Graph, float Weight)[] examples, int featureCount, Random random)
     {
         var learner = new Learner(featureCount, rate: 0.15f, decay: 0.1f);
         int mostSteps = examples.Max(example => example.Graph.StepCount);
@@ -64,10 +64,10 @@ internal static class RankerFitter
             }
             if (epoch > 0) learner.Snapshot();
         }
-        return learner.Averages;
+        return learner;
     }
 
-    public static double Measure(WordEngine engine, List<Example> examples)
+    private static double Measure(WordEngine engine, List<Example> examples)
     {
         int shared = 0, total = 0;
         foreach (var example in examples)

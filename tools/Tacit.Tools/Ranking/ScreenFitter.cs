@@ -12,7 +12,7 @@ internal static class ScreenFitter
     private const int Epochs = 3;
 
     // A missed boundary loses a cut, where a false one only costs time.
-    private const float MissCost = 12;
+    private const float MissCost = 40;
 
     public static void Fit(Lattice lattice, IEnumerable<string> words, sbyte[] table, Random random)
     {
@@ -28,7 +28,7 @@ internal static class ScreenFitter
                 learner.Update();
             }
         }
-        for (int slot = Weights.RankerCount; slot < Weights.Count; slot++) table[slot] = (sbyte)Math.Clamp(MathF.Round(learner.Weights[slot] * Weights.Scale), sbyte.MinValue, sbyte.MaxValue);
+        for (int slot = Weights.RankerCount; slot < Weights.Count; slot++) table[slot] = Weights.Stored(learner.Weights[slot]);
     }
 
     private static IEnumerable<(int[] Slots, bool IsBoundary)> Positions(Lattice lattice, string word)
@@ -48,9 +48,9 @@ internal static class ScreenFitter
 
     private readonly struct SlotList(List<int> slots) : IFeatureSink
     {
-        public int Weigh(uint feature)
+        public int Weigh(Template template, uint a, uint b)
         {
-            slots.Add((int)Weights.ScreenSlot(feature));
+            slots.Add((int)Weights.ScreenSlot(Features.Key(template, a, b)));
             return 0;
         }
     }

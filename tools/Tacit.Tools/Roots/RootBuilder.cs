@@ -45,6 +45,9 @@ internal sealed partial class RootBuilder
         var lexemes = wordNet.Lexemes[lemma].ToList();
         bool isRoot = opaque.Contains(lemma) || listing.WordCategories != 0
             || !lemma.Contains('-') && (lemma.Length > 2 || decomposition.IsCommon(lemma) && lemma.Length == 2) && decomposition.BuildOf(lemma) != Build.Plain;
+
+        // Rare words of two letters are symbols and initials. As names, they are not looked for inside other words.
+        if (!isRoot && lemma.Length == 2) AddRoot("name", 0, lemma);
         bool isDenominal = IsDenominal(lemma, lexemes);
         foreach (var lexeme in lexemes)
         {

@@ -25,7 +25,9 @@ internal struct Edge
     /// <summary>The ranker's names for the morpheme, for its category, and for its kind, frequency and length.</summary>
     public uint Id, Class, Shape;
 
-    public uint ChangeId, Categories, Selects;
+    public uint ChangeId;
+
+    public ulong Categories, Selects;
 
     /// <summary>The spelling rules that fit with this morpheme on their right, and with it on their left.</summary>
     public ulong RulesBefore, RulesAfter;

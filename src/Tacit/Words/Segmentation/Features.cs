@@ -5,7 +5,7 @@ namespace Tacit.Words.Segmentation;
 /// <summary>Takes features: to add up their weights when ranking, or to note them when fitting.</summary>
 internal interface IFeatureSink
 {
-    int Weigh(uint feature);
+    int Weigh(Template template, uint a, uint b);
 }
 
 /// <summary>The kinds of feature. Their order is part of the hash, and so of the weights' version.</summary>
@@ -16,7 +16,8 @@ internal enum Template : uint
     SuffixAfterLetters, PrefixBefore, RootEnd, RootStart, Classes, ShapeThenKind, KindThenShape, KindThenMorpheme,
     ChangeThenClass, Misspelt, EndThenClass, MorphemeThenKind, Morphemes, ShapeThenClass, ClassThenShape, PairIsWord,
     UnknownEndFour, UnknownEndThreeInPlace, UnknownEndTwo, UnknownEndOne, UnknownEndThree, UnknownChange, UnknownStartTwo,
-    UnknownStartThree, UnknownStartFour, UnknownLength, Unknown, ThreeBefore, BeforeAndLetters, LetterAndAfter, InsideRoot,
+    UnknownStartThree, UnknownStartFour, UnknownLength, Unknown, UnknownParts, ThreeBefore, BeforeAndLetters, LetterAndAfter,
+    FirstWord,
 }
 
 /// <summary>Names a feature by a hash of its kind and its two values.</summary>
@@ -30,10 +31,16 @@ internal static class Features
 
 internal readonly struct WeightTable(sbyte[] weights) : IFeatureSink
 {
-    public int Weigh(uint feature) => weights[Weights.RankerSlot(feature)];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Weigh(Template template, uint a, uint b)
+    {
+        uint key = Features.Key(template, a, b), slot = Weights.RankerSlot(key);
+        return weights[slot] & ((byte)(weights[slot + 1] ^ Weights.Check(key)) - 1) >> 31;
+    }
 }
 
 internal readonly struct ScreenTable(sbyte[] weights) : IFeatureSink
 {
-    public int Weigh(uint feature) => weights[Weights.ScreenSlot(feature)];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Weigh(Template template, uint a, uint b) => weights[Weights.ScreenSlot(Features.Key(template, a, b))];
 }

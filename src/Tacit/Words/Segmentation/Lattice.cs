@@ -10,7 +10,7 @@ namespace Tacit.Words.Segmentation;
 /// </summary>
 internal sealed class Lattice(Segmenter segmenter)
 {
-    private const int Impossible = int.MinValue / 2, ShortestGuess = 3;
+    private const int Impossible = int.MinValue / 2, ShortestGuess = 3, Beam = 5 * Weights.Scale / 2;
 
     // A dictionary word is made of morphemes, so calling it an unknown root is the last resort.
     private const int GuessedWordCost = 20 * Weights.Scale;
@@ -18,15 +18,16 @@ internal sealed class Lattice(Segmenter segmenter)
     // With no ranker, any cut into listed morphemes beats a misspelt one, and that beats a guess.
     private readonly int misspeltCost = segmenter.IsRanked ? 0 : 1_000, guessCost = segmenter.IsRanked ? 0 : 100_000, guessedLetterCost = segmenter.IsRanked ? 0 : 2_000;
     private readonly WeightTable weights = new(segmenter.Weights);
-    private readonly ScreenTable screen = new(segmenter.Weights);
     private readonly Trie trie = segmenter.Lexicon.Trie;
+    private readonly Listing[] listings = segmenter.Lexicon.Listings;
     private readonly Piece[] pieces = segmenter.Lexicon.Pieces;
     private readonly Respelling[] changes = segmenter.Changes;
     private readonly Spelling.BoundaryRules rules = segmenter.Rules;
     private readonly Spans spans = new(segmenter.Lexicon.Trie, segmenter.Joiners);
     private Edge[] edges = new Edge[64], guesses = new Edge[64];
-    private Pending[] respellings = new Pending[64];
-    private int edgeCount, guessCount, respellingCount;
+    private Ending[] endings = new Ending[64];
+    private int edgeCount, guessCount, endingCount;
+    private bool isKnown;
 
     public Segmenter Segmenter => segmenter;
 
@@ -45,27 +46,42 @@ internal sealed class Lattice(Segmenter segmenter)
     public void Fill(ReadOnlySpan<char> text, bool everyCut)
     {
         spans.Load(text);
-        (edgeCount, guessCount, respellingCount, Best) = (0, 0, 0, 0);
         if ((spans.MarksOf(0, text.Length) & Marks.Everyday) != 0)
         {
             AddUnsplit();
             return;
         }
-        OpenPositions();
-        spans[text.Length].Resumes = text.Length;
-        AddGuessedEnd(text.Length, 0, text.Length);
-        for (int start = text.Length - 1; start >= 0; start--)
+        Search(everyCut, screened: true);
+
+        // The screen may have hidden the only cut of a dictionary word.
+        if (edges[Best].Kind != PieceKind.Unknown || !isKnown) return;
+        spans.Load(text);
+        Search(everyCut, screened: false);
+    }
+
+    private void Search(bool everyCut, bool screened)
+    {
+        int length = spans.Length;
+        (edgeCount, guessCount, endingCount) = (0, 0, 0);
+        Screen.Open(spans, screened ? new ScreenTable(segmenter.Weights) : null);
+        isKnown = segmenter.IsRanked && Screen.IsKnown(spans);
+        spans[length].Resumes = length;
+        AddEnding(length, 0, length);
+        AddGuessedEnd(length, 0, length);
+        for (int start = length - 1; start >= 0; start--)
         {
             ref var place = ref spans[start];
             if (place.IsJoiner)
             {
                 (place.Resumes, guessCount) = (spans[start + 1].Resumes, 0);
-                if (place.Resumes != 0) AddGuessedEnd(start, 0, start);
+                if (place.Resumes == 0) continue;
+                AddEnding(start, 0, start);
+                AddGuessedEnd(start, 0, start);
             }
             if (!place.IsOpen) continue;
             place.FirstEdge = edgeCount;
             AddListed(start);
-            if (place.AllowsGuess) AddGuesses(start, everyCut);
+            if (place.AllowsGuess && (start == 0 || !isKnown)) AddGuesses(start, everyCut);
             place.EndEdge = edgeCount;
             if (place.EndEdge > place.FirstEdge && start > 0) Close(start);
         }
@@ -96,7 +112,8 @@ internal sealed class Lattice(Segmenter segmenter)
 
     private void AddUnsplit()
     {
-        foreach (int piece in segmenter.Lexicon.At(spans.Path(0)[^1]).Pieces)
+        (edgeCount, Best) = (0, 0);
+        foreach (int piece in listings[spans.NodeOf(0, spans.Length).Value].Pieces)
         {
             if (pieces[piece].Kind != PieceKind.Root) continue;
             NewEdge() = new() { Kept = spans.Length, End = spans.Length, Piece = piece, Next = Edge.None, Own = -edgeCount, Total = -edgeCount };
@@ -105,49 +122,33 @@ internal sealed class Lattice(Segmenter segmenter)
         spans[0].EndEdge = edgeCount;
     }
 
-    // Decides where a morpheme may start, and where an unknown one may.
-    private void OpenPositions()
-    {
-        for (int start = 1; start < spans.Length; start++) spans.WalkFrom(start);
-        for (int at = 0; at < spans.Length; at++)
-        {
-            ref var place = ref spans[at];
-            bool startsPart = at == 0 || spans[at - 1].IsJoiner;
-            place.IsOpen = !place.IsJoiner && (startsPart || Screen.Score(screen, spans, at) >= 0);
-            place.AllowsGuess |= startsPart;
-            if (!place.IsOpen || !place.AllowsGuess) continue;
-            var path = spans.Path(at);
-            for (int depth = 1; depth < path.Length; depth++) spans[at + depth].AllowsGuess |= (trie.Marks(path[depth]) & Marks.Stem) != 0;
-        }
-    }
-
     private void AddListed(int start)
     {
-        var path = spans.Path(start);
-        for (int depth = 0; depth < path.Length; depth++)
+        // The latest endings are the nearest, and no morpheme reaches the far ones.
+        for (int i = endingCount - 1; i >= 0 && endings[i].End - start <= segmenter.LongestSpelling; i--)
         {
-            int node = path[depth], kept = start + depth;
-            ref var place = ref spans[kept];
-            for (int i = place.Respellings; i != 0; i = respellings[i - 1].Previous)
-                AddMorpheme(start, kept, node, respellings[i - 1].Change, respellings[i - 1].End);
-            if (place.Resumes == 0 || depth == 0) continue;
-            AddMorpheme(start, kept, node, 0, kept);
-            if ((place.Rules & segmenter.DeletionRules) == 0) continue;
-            for (uint letters = trie.Letters(node) & segmenter.DeletedLetters; letters != 0; letters &= letters - 1)
+            var (kept, change, end) = endings[i];
+            if (kept < start || kept == start && change == 0 || spans.NodeOf(start, kept) is not { Exists: true } node) continue;
+            AddMorpheme(start, kept, node, change, end);
+            ulong called = change == 0 ? spans[end].Rules & segmenter.DeletionRules : 0;
+            if (called == 0) continue;
+            for (uint letters = node.Bits & segmenter.DeletedLetters; letters != 0; letters &= letters - 1)
             {
-                foreach (int change in segmenter.DeletionsByFirstLetter[BitOperations.TrailingZeroCount(letters)])
+                int code = BitOperations.TrailingZeroCount(letters);
+                uint onward = code == Trie.OtherLetter ? uint.MaxValue : trie.Step(node, (char)('a' + code)).Bits;
+                foreach (int deletion in segmenter.DeletionsByFirstLetter[code])
                 {
-                    if ((changes[change].Rule & place.Rules) != 0) AddMorpheme(start, kept, node, change, kept);
+                    if ((changes[deletion].Rule & called) != 0 & (changes[deletion].Onward & onward) != 0) AddMorpheme(start, kept, node, deletion, end);
                 }
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddMorpheme(int start, int kept, int node, int change, int end)
+    private void AddMorpheme(int start, int kept, Node node, int change, int end)
     {
-        if (change != 0 && (node = trie.Walk(node, changes[change].From)) == Trie.Nowhere) return;
-        if ((trie.Marks(node) & (Marks.Stem | Marks.Suffix)) != 0) AddPieces(start, kept, segmenter.Lexicon.At(node).Pieces, change, end);
+        node = trie.Walk(node, changes[change].From);
+        if ((node.Marks & (Marks.Stem | Marks.Suffix)) != 0) AddPieces(start, kept, listings[node.Value].Pieces, change, end);
     }
 
     private void AddPieces(int start, int kept, int[] listed, int changeNumber, int end)
@@ -157,11 +158,14 @@ internal sealed class Lattice(Segmenter segmenter)
         var text = spans.Word[start..kept];
         ulong rulesAfter = after.Rules == 0 ? 0 : rules.RulesAfter(text, change.Change);
         if ((rulesAfter & change.Rule) != change.Rule) return;
-        uint hash = spans.Hash(start, kept, change.From), size = (uint)Math.Min(text.Length + change.From.Length, 8);
+        uint hash = spans.Hash(start, kept, change.From), size = (uint)Spans.Least(text.Length + change.From.Length, 8);
         foreach (int number in listed)
         {
             var piece = pieces[number];
             if (piece.Kind == PieceKind.Suffix ? start == 0 : piece.Kind == PieceKind.Prefix && end == spans.Length) continue;
+
+            // Letters and short names are everywhere: Dis in dislike, Ian in Croatian.
+            if (size < piece.ShortestHidden && segmenter.IsRanked && !spans.StandsOut(start, kept)) continue;
             ref var edge = ref NewEdge();
             (edge.Start, edge.Kept, edge.End, edge.Joined) = (start, kept, after.Resumes, after.IsJoiner);
             (edge.Piece, edge.Kind, edge.Change, edge.ChangeId, edge.RulesAfter) = (number, piece.Kind, changeNumber, change.Id, rulesAfter);
@@ -209,6 +213,7 @@ internal sealed class Lattice(Segmenter segmenter)
     private void Close(int at)
     {
         ref var place = ref spans[at];
+        if (segmenter.IsRanked) place.EndEdge = edgeCount = KeepNearBest(place.FirstEdge);
         int boundary = Ranker.Boundary(weights, spans, at);
         bool anyListed = false;
         foreach (ref var edge in edges.AsSpan(place.FirstEdge..place.EndEdge))
@@ -218,6 +223,7 @@ internal sealed class Lattice(Segmenter segmenter)
             anyListed |= edge.Kind != PieceKind.Unknown;
         }
         place.Resumes = at;
+        AddEnding(at, 0, at);
         if (!anyListed || spans[at - 1].IsJoiner) return;
         AddGuessedEnd(at, 0, at);
         if (place.Rules == 0) return;
@@ -231,11 +237,29 @@ internal sealed class Lattice(Segmenter segmenter)
             ref var change = ref changes[number];
             if ((change.Rule & place.Rules) == 0 || !before.EndsWith(change.Change.To)) continue;
             int kept = at - change.Change.To.Length;
-            if (respellingCount == respellings.Length) Array.Resize(ref respellings, 2 * respellingCount);
-            respellings[respellingCount++] = new(number, at, spans[kept].Respellings);
-            spans[kept].Respellings = respellingCount;
+            AddEnding(kept, number, at);
             if (!change.Change.ListedOnly) AddGuessedEnd(kept, number, at);
         }
+    }
+
+    // What stands to the left seldom makes up for more than the beam. A suffix is no rival to the rest, since it cannot
+    // follow a prefix (unable). Returns the new end of the edges.
+    private int KeepNearBest(int first)
+    {
+        var all = edges.AsSpan(first..edgeCount);
+        int best = Impossible, bestStem = Impossible, kept = 0;
+        foreach (ref var edge in all) (best, bestStem) = (Math.Max(best, edge.Total), edge.Kind == PieceKind.Suffix ? bestStem : Math.Max(bestStem, edge.Total));
+        for (int i = 0; i < all.Length; i++)
+        {
+            if ((all[i].Total >= best - Beam || all[i].Total == bestStem) && kept++ != i) all[kept - 1] = all[i];
+        }
+        return first + kept;
+    }
+
+    private void AddEnding(int kept, int change, int end)
+    {
+        if (endingCount == endings.Length) Array.Resize(ref endings, 2 * endingCount);
+        endings[endingCount++] = new(kept, change, end);
     }
 
     // An unknown root's end is scored once, apart from its start, so guessing costs little more than looking up.
@@ -243,7 +267,8 @@ internal sealed class Lattice(Segmenter segmenter)
     {
         ref var change = ref changes[changeNumber];
         ref var after = ref spans[end];
-        if (kept + change.From.Length < ShortestGuess && !IsEndOfPart(end) && !char.IsAsciiDigit(spans.Word[0])) return;
+        if (isKnown && end < spans.Length) return;
+        if (kept + change.From.Length < ShortestGuess && !spans.IsEndOfPart(end) && !char.IsAsciiDigit(spans.Word[0])) return;
         ulong rulesAfter = after.Rules == 0 ? 0 : rules.RulesAfter(spans.Word[..kept], change.Change);
         if ((rulesAfter & change.Rule) != change.Rule) return;
         if (guessCount == guesses.Length) Array.Resize(ref guesses, 2 * guessCount);
@@ -285,14 +310,12 @@ internal sealed class Lattice(Segmenter segmenter)
         if (end.Kept <= start) return Impossible;
         string tail = changes[end.Change].From;
         int letterCount = end.Kept - start + tail.Length;
-        if (letterCount < ShortestGuess && !(char.IsAsciiDigit(spans.Word[start]) || (start == 0 || spans[start - 1].IsJoiner) && IsEndOfPart(end.Kept)))
+        if (letterCount < ShortestGuess && !(char.IsAsciiDigit(spans.Word[start]) || spans.IsStartOfPart(start) && spans.IsEndOfPart(end.Kept)))
             return Impossible;
         var marks = spans.MarksOf(start, end.Kept, tail);
         if ((marks & Marks.Root) != 0) return Impossible;
         return Ranker.UnknownSpan(sink, spans, start, end, tail) - ((marks & Marks.Word) != 0 ? GuessedWordCost : 0) - guessCost - guessedLetterCost * letterCount;
     }
-
-    private bool IsEndOfPart(int at) => at == spans.Length || spans[at].IsJoiner;
 
     private ref Edge NewEdge()
     {
@@ -300,6 +323,6 @@ internal sealed class Lattice(Segmenter segmenter)
         return ref edges[edgeCount];
     }
 
-    /// <summary>A change whose result stands in the word up to <c>End</c>. Those that start at one place are chained.</summary>
-    private readonly record struct Pending(int Change, int End, int Previous);
+    /// <summary>A way for a listed morpheme to end: spelled as it is up to <c>Kept</c>, and by a change from there to <c>End</c>.</summary>
+    private readonly record struct Ending(int Kept, int Change, int End);
 }

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Tacit.Text;
 using Tacit.Words.Notation;
 
@@ -10,21 +9,15 @@ internal sealed class Lexicon
     /// <summary>The index of the piece that stands for any unknown root.</summary>
     public const int UnknownPiece = 0;
 
+    private static readonly Predicate<Entry>[] IsOfKind =
+        [.. Enum.GetValues<PieceKind>().Select(kind => (Predicate<Entry>)(entry => entry.Kind is not (EntryKind.Irregular or EntryKind.Attested) && KindOf(entry.Kind) == kind))];
+
     public Lexicon(WordGrammar grammar, Diagnostics diagnostics)
     {
-        // Spellings with the same entries share one listing, so that a root costs no object of its own.
-        List<Entry[]> entrySets = [[]];
-        var extensions = new Dictionary<long, int>(3 * grammar.Entries.Count);
-        Trie = new(CollectionsMarshal.AsSpan(grammar.Runs), (set, entry) =>
-        {
-            ref int extended = ref CollectionsMarshal.GetValueRefOrAddDefault(extensions, (long)set * grammar.Entries.Count + entry, out bool known);
-            if (known) return extended;
-            if (entrySets[set].Any(e => ReferenceEquals(e, grammar.Entries[entry]))) return extended = set;
-            entrySets.Add([.. entrySets[set], grammar.Entries[entry]]);
-            return extended = entrySets.Count - 1;
-        });
+        var sets = new EntrySets(grammar.Entries);
+        Trie = new(grammar.Runs, sets.Extend);
         List<Piece> pieces = [new(PieceKind.Unknown, [.. grammar.Guesses], grammar)];
-        Listings = [.. entrySets.Select(entries => List(entries, pieces, grammar))];
+        Listings = [.. sets.All.Select(entries => List(entries, pieces, grammar))];
         Pieces = [.. pieces];
         Trie.Mark([.. Listings.Select(listing => listing.Marks)]);
         foreach (var part in grammar.Entries.Where(e => e.Kind == EntryKind.Irregular).SelectMany(e => e.Parts).Where(part => Find(part.Text) is null))
@@ -38,15 +31,17 @@ internal sealed class Lexicon
     /// <summary>Indexed by the trie's values. The first says nothing.</summary>
     public Listing[] Listings { get; }
 
-    public Listing this[ReadOnlySpan<char> spelling] => At(Trie.Walk(Trie.Root, spelling));
-
-    public Listing At(int node) => Listings[node == Trie.Nowhere ? 0 : Trie.Value(node)];
+    public Listing this[ReadOnlySpan<char> spelling] => Listings[Trie.Walk(Trie.Root, spelling).Value];
 
     /// <summary>The root, <c>prefix-</c> or <c>-suffix</c> of that spelling.</summary>
     public Piece? Find(string form)
     {
         var kind = KindOf(WordsReader.KindOf(form));
-        return this[form.AsSpan().Trim('-')].Pieces.Select(i => Pieces[i]).FirstOrDefault(piece => piece.Kind == kind && piece.Parts is null);
+        foreach (int number in this[form.AsSpan().Trim('-')].Pieces)
+        {
+            if (Pieces[number].Kind == kind && Pieces[number].Parts is null) return Pieces[number];
+        }
+        return null;
     }
 
     private static PieceKind KindOf(EntryKind kind) => kind switch
@@ -70,13 +65,36 @@ internal sealed class Lexicon
         }
         foreach (var kind in (ReadOnlySpan<PieceKind>)[PieceKind.Root, PieceKind.Prefix, PieceKind.Suffix])
         {
-            var own = Array.FindAll(entries, e => e.Kind is not (EntryKind.Irregular or EntryKind.Attested) && KindOf(e.Kind) == kind);
+            var own = Array.FindAll(entries, IsOfKind[(int)kind]);
             if (own.Length > 0) pieces.Add(new(kind, own, grammar));
         }
-        int[] listed = [.. Enumerable.Range(first, pieces.Count - first)];
-        if (listed.Length > 1) listed = [.. listed.OrderByDescending(i => pieces[i].Weight)];
+        int[] listed = pieces.Count == first + 1 ? [first] : HeaviestFirst(pieces, first);
         var marks = isRoot ? Marks.Root | Marks.Word : wordCategories != 0 ? Marks.Word : Marks.None;
         foreach (int i in listed) marks |= (pieces[i].Kind == PieceKind.Suffix ? Marks.Suffix : Marks.Stem) | (pieces[i].IsEveryday ? Marks.Everyday : Marks.None);
         return new(listed, wordCategories, marks);
+    }
+
+    private static int[] HeaviestFirst(List<Piece> pieces, int first) => [.. Enumerable.Range(first, pieces.Count - first).OrderByDescending(i => pieces[i].Weight)];
+
+    /// <summary>Numbers the sets of entries. Spellings with the same set share one listing, so that a root costs no object of its own.</summary>
+    private sealed class EntrySets(List<Entry> entries)
+    {
+        private readonly Dictionary<long, int> extensions = [];
+
+        /// <summary>The empty set, then each entry alone, then the sets of several.</summary>
+        public List<Entry[]> All { get; } = [[], .. entries.Select(entry => new[] { entry })];
+
+        public int Extend(int set, int entry)
+        {
+            if (set == 0) return entry + 1;
+            lock (extensions)
+            {
+                long key = (long)set * entries.Count + entry;
+                if (extensions.TryGetValue(key, out int known)) return known;
+                if (Array.IndexOf(All[set], entries[entry]) >= 0) return set;
+                All.Add([.. All[set], entries[entry]]);
+                return extensions[key] = All.Count - 1;
+            }
+        }
     }
 }

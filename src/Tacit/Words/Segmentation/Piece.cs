@@ -13,6 +13,8 @@ internal enum PieceKind : byte
 /// <summary>What a stretch of a word can be: all the entries of one kind that share a spelling. Many spellings share a piece.</summary>
 internal sealed class Piece
 {
+    private const int BoundShift = 32;
+
     public Piece(PieceKind kind, Entry[] entries, WordGrammar grammar)
     {
         (Kind, Entries) = (kind, entries);
@@ -20,20 +22,23 @@ internal sealed class Piece
         foreach (var entry in entries)
         {
             Weight = ReferenceEquals(entry, entries[0]) ? entry.Weight : Math.Max(Weight, entry.Weight);
-            Categories |= (uint)(entry.Category == Entry.SameCategory ? entry.SelectedCategories : entry.CategoryBit);
-            Selects |= (uint)entry.SelectedCategories;
+            ulong categories = (uint)(entry.Category == Entry.SameCategory ? entry.SelectedCategories : entry.CategoryBit);
+            Categories |= (entry.Features & Feature.Bound) == 0 ? categories : categories << BoundShift;
+            foreach (var (wanted, with, without) in entry.Selects.Length > 0 ? entry.Selects : [new(ulong.MaxValue, 0, 0)])
+                Selects |= ((with & Feature.Bound) == 0 ? (uint)wanted : 0UL) | ((without & Feature.Bound) == 0 ? wanted << BoundShift : 0);
             features |= entry.Features;
             if (kind == PieceKind.Root && (entry.Features & (Feature.Name | Feature.Bound)) == 0) CommonCategories |= entry.CategoryBit;
             IsEveryday |= kind == PieceKind.Root && entry.Weight > 0 && (entry.Features & Feature.Bound) == 0;
         }
         MayBeName = kind == PieceKind.Root && (features & Feature.Name) != 0;
         IsName = MayBeName && Array.TrueForAll(entries, entry => (entry.Features & Feature.Name) != 0);
+        ShortestHidden = IsName ? 4 : kind == PieceKind.Root ? 2 : 0;
         if (entries is [{ Kind: EntryKind.Irregular } irregular]) Parts = [.. irregular.Parts.Select(part => part.Text)];
 
         // Hashed by name, so that fitted weights survive the reordering of a grammar.
-        if (kind == PieceKind.Unknown) (Categories, features, Weight) = (uint.MaxValue, 0, 0);
+        if (kind == PieceKind.Unknown) (Categories, features, Weight) = (ulong.MaxValue, 0, 0);
         Shape = Features.Combine(NamesOf(grammar.Features, features & ~Feature.Arguments), (uint)(Weight * 8 + (int)kind + (Parts is null ? 0 : 4)));
-        Class = kind == PieceKind.Unknown ? 1 : Parts is not null ? Spans.Hash(Parts[^1]) : NamesOf(grammar.Categories, Categories) + NamesOf(grammar.Features, features & Feature.Bound);
+        Class = kind == PieceKind.Unknown ? 1 : Parts is not null ? Spans.Hash(Parts[^1]) : NamesOf(grammar.Categories, Categories | Categories >> BoundShift) + NamesOf(grammar.Features, features & Feature.Bound);
     }
 
     public PieceKind Kind { get; }
@@ -52,12 +57,17 @@ internal sealed class Piece
 
     public bool IsName { get; }
 
-    public uint Categories { get; }
+    /// <summary>How many letters it needs to be looked for inside a run of letters.</summary>
+    public int ShortestHidden { get; }
+
+    /// <summary>For the ranker: what it may be, a bit for each category, and a higher one for that category when bound.</summary>
+    public ulong Categories { get; }
 
     /// <summary>The categories in which it is a free root and no name.</summary>
     public ulong CommonCategories { get; }
 
-    public uint Selects { get; }
+    /// <summary>The bases that it takes, in the bits of <see cref="Categories"/>.</summary>
+    public ulong Selects { get; }
 
     /// <summary>For the ranker: the kind, weight and features.</summary>
     public uint Shape { get; }

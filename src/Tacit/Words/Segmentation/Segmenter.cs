@@ -18,6 +18,7 @@ internal sealed class Segmenter
         DeletionsByFirstLetter = ByLetter(deletions, change => change.From[0]);
         RespellingsByLastLetter = ByLetter([.. numbers.Except(deletions)], change => change.To[^1]);
         GuessedDeletions = [.. deletions.Where(i => !Changes[i].Change.ListedOnly)];
+        LongestSpelling = Lexicon.Trie.Longest + Changes.Max(change => change.Change.To.Length);
         foreach (int i in deletions)
         {
             DeletionRules |= Changes[i].Rule;
@@ -45,6 +46,9 @@ internal sealed class Segmenter
     /// <summary>The other changes, by the code of the last letter that they write.</summary>
     public int[][] RespellingsByLastLetter { get; }
 
+    /// <summary>No listed morpheme covers more of a word than this.</summary>
+    public int LongestSpelling { get; }
+
     public int[] GuessedDeletions { get; }
 
     public ulong DeletionRules { get; }
@@ -61,6 +65,9 @@ internal readonly struct Respelling(Change change)
     public readonly Change Change = change;
     public readonly string From = change.From;
     public readonly ulong Rule = change.Rule;
+
+    /// <summary>The node after the first letter of <see cref="From"/> needs one of these bits, if the rest is to lead to a morpheme.</summary>
+    public readonly uint Onward = change.From is [_, var second, ..] ? 1u << Trie.Code(second) : (uint)(Marks.Stem | Marks.Suffix) << Node.MarksShift;
 
     /// <summary>The ranker's name for it.</summary>
     public readonly uint Id = Spans.Hash($"{change.From}>{change.To}");

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Tacit.Words.Segmentation;
@@ -5,14 +6,19 @@ namespace Tacit.Words.Segmentation;
 /// <summary>One word's letters, and what the lexicon says about each stretch of them. A thread loads it again for each word.</summary>
 internal sealed class Spans(Trie trie, string joiners)
 {
+    /// <summary>The bits of <see cref="Place.Before"/> that describe the stretch itself.</summary>
+    public const uint LengthAndKind = 0xFFE7;
+
     private const int Window = 4;
     private const uint Radix = 16777619;
     private char[] word = [];
     private byte[] letters = [];
     private uint[] hashes = [], powers = [];
     private Place[] places = [];
-    private int[] paths = new int[256];
-    private int pathEnd;
+
+    // For each position, the nodes of the stretches that end there, by length. No spelling is as long as a row.
+    private readonly int row = trie.Longest + 2;
+    private Node[] nodes = [];
 
     public int Length { get; private set; }
 
@@ -22,6 +28,8 @@ internal sealed class Spans(Trie trie, string joiners)
     /// <summary>0 for none, 1 for a first capital, 2 for more.</summary>
     public uint Capitals { get; private set; }
 
+    public bool HasJoiner { get; private set; }
+
     public ref Place this[int position] => ref places[position];
 
     public static uint Hash(ReadOnlySpan<char> text, uint hash = 0)
@@ -30,10 +38,14 @@ internal sealed class Spans(Trie trie, string joiners)
         return hash;
     }
 
-    /// <summary>Takes a word, and looks up the stretches that begin it.</summary>
+    /// <summary><see cref="Math.Min(int, int)"/> without the branch that it compiles to in a loop, which lengths would keep mispredicting.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Least(int a, int b) => b + (a - b & (a - b) >> 31);
+
+    /// <summary>Takes a word, and looks up all its stretches.</summary>
     public void Load(ReadOnlySpan<char> text)
     {
-        (Length, Capitals, pathEnd) = (text.Length, 0, 0);
+        (Length, Capitals, HasJoiner) = (text.Length, 0, false);
         if (word.Length < text.Length) Grow(2 * text.Length);
         places.AsSpan(0, text.Length + 1).Clear();
         letters.AsSpan(Window + text.Length, Window).Clear();
@@ -45,55 +57,38 @@ internal sealed class Spans(Trie trie, string joiners)
             {
                 c = char.ToLowerInvariant(c);
                 if (c != text[i]) Capitals = i == 0 ? 1u : 2;
-                places[i].IsJoiner = i > 0 && i < text.Length - 1 && joiners.Contains(c);
+                HasJoiner |= places[i].IsJoiner = i > 0 && i < text.Length - 1 && joiners.Contains(c);
             }
             (word[i], letters[Window + i]) = (c, (byte)c);
             hashes[i + 1] = hash = hash * Radix + c;
         }
-        WalkFrom(0);
+        LookUp();
     }
 
-    /// <summary>Looks up the stretches that begin at a position.</summary>
-    public void WalkFrom(int start)
-    {
-        if (paths.Length <= pathEnd + Length) Array.Resize(ref paths, 2 * (pathEnd + Length));
-        var path = paths.AsSpan(pathEnd);
-        var rest = Word[start..];
-        int depth = 0, node = path[0] = Trie.Root, longest = 0, longestRoot = 0;
-        while (depth < rest.Length && (node = trie.Step(node, rest[depth])) != Trie.Nowhere)
-        {
-            path[++depth] = node;
-            var marks = trie.Marks(node);
-            if ((marks & (Marks.Stem | Marks.Suffix | Marks.Word)) == 0) continue;
-            longest = depth;
-            if ((marks & Marks.Root) != 0) longestRoot = depth;
-            ref var end = ref places[start + depth];
-            if (end.LongestBefore == 0) (end.LongestBefore, end.MarksBefore) = (depth, marks);
-        }
-        ref var place = ref places[start];
-        ref var next = ref places[start + 1];
-        next.Root = start + longestRoot > place.Root.End ? new(start, start + longestRoot) : place.Root;
-        (place.Path, place.Depth, place.LongestAfter, place.MarksAfter) = (pathEnd, depth, longest, trie.Marks(path[longest]));
-        pathEnd += depth + 1;
-    }
+    public bool IsStartOfPart(int at) => at == 0 || places[at - 1].IsJoiner;
 
-    /// <summary>The trie's node after each letter from a position on, as far as the lexicon goes.</summary>
-    public ReadOnlySpan<int> Path(int start) => paths.AsSpan(places[start].Path, places[start].Depth + 1);
+    public bool IsEndOfPart(int at) => at == Length || places[at].IsJoiner;
+
+    /// <summary>Whether a capital, or a break in the letters, sets a stretch off from the rest.</summary>
+    public bool StandsOut(int start, int end) => IsStartOfPart(start) && (Capitals != 0 || end == Length || !char.IsLetter(word[end]));
+
+    /// <summary>The trie's node for a stretch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref readonly Node NodeOf(int start, int end) => ref nodes[end * row + Least(end - start, row - 1)];
 
     /// <summary>What the lexicon says of a stretch followed by <paramref name="tail"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Marks MarksOf(int start, int end, string tail = "")
-    {
-        ref var place = ref places[start];
-        if (end - start > place.Depth) return Marks.None;
-        int node = paths[place.Path + end - start];
-        if (tail.Length > 0) node = trie.Walk(node, tail);
-        return node == Trie.Nowhere ? Marks.None : trie.Marks(node);
-    }
+    public Marks MarksOf(int start, int end, string tail) => trie.Walk(NodeOf(start, end), tail).Marks;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Marks MarksOf(int start, int end) => NodeOf(start, end).Marks;
 
     /// <summary>The hash of a stretch followed by <paramref name="tail"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint Hash(int start, int end, string tail) => Hash(tail, hashes[end] - hashes[start] * powers[end - start]);
+    public uint Hash(int start, int end, string tail) => Hash(tail, Hash(start, end));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint Hash(int start, int end) => hashes[end] - hashes[start] * powers[end - start];
 
     /// <summary>Four letters from a position on, the first in the low byte. Beyond the word they are zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -108,30 +103,40 @@ internal sealed class Spans(Trie trie, string joiners)
         return ending;
     }
 
-    /// <summary>For the ranker: the longest listed stretch that ends at a position, and whether some word begins with all before it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint Before(int at) => Describe(places[at].LongestBefore, at - places[at].LongestBefore, places[at].MarksBefore) + (places[0].Depth >= at ? 1u << 16 : 0);
-
-    /// <summary>For the ranker: the longest listed stretch that begins at a position.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint After(int at) => Describe(places[at].LongestAfter, Length - at - places[at].LongestAfter, places[at].MarksAfter);
-
-    /// <summary>For the ranker: how a listed stretch lies across a position, or 0 if it stops short.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint Across(int at, Stretch stretch) => stretch.End <= at ? 0
-        : (uint)(Math.Min(at - stretch.Start, 5) | Math.Min(stretch.End - at, 5) << 3 | (stretch.Start == 0 ? 64 : 0) | (int)MarksOf(stretch.Start, stretch.End) << 7);
+    private void LookUp()
+    {
+        var places = this.places.AsSpan(0, Length + 1);
+        for (int end = 1; end < places.Length; end++)
+        {
+            uint lengths = trie.StepAll(nodes.AsSpan((end - 1) * row, Math.Min(end, row - 2)), word[end - 1], nodes.AsSpan(end * row + 1)) << 1;
+            places[end].ListedBefore = lengths;
+        }
+        for (int end = 1; end < places.Length; end++)
+        {
+            for (uint lengths = places[end].ListedBefore; lengths != 0; lengths &= lengths - 1)
+                places[end - BitOperations.TrailingZeroCount(lengths)].LongestAfter = BitOperations.TrailingZeroCount(lengths);
+        }
+        for (int at = 0; at < places.Length; at++)
+        {
+            ref var place = ref places[at];
+            int before = place.LongestBefore, after = place.LongestAfter;
+            place.Before = Describe(before, at - before, MarksOf(at - before, at)) + ((uint)(-NodeOf(0, at).FirstChild >> 31) & 1 << 16);
+            place.After = Describe(after, Length - at - after, MarksOf(at, at + after));
+        }
+    }
 
     // A stretch beside a position: its length, how much of the word lies beyond it, and its kind.
-    private static uint Describe(int length, int beyond, Marks marks) => (uint)(Math.Min(length, 7) | Math.Min(beyond, 3) << 3 | (int)marks << 5);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Describe(int length, int beyond, Marks marks) => (uint)(Least(length, 7) | Least(beyond, 3) << 3 | (int)marks << 5);
 
     private void Grow(int size)
     {
         (word, letters, places, hashes, powers) = (new char[size], new byte[size + 2 * Window], new Place[size + 1], new uint[size + 1], new uint[size + 1]);
+        nodes = new Node[(size + 1) * row];
+        for (int end = 0; end <= size; end++) nodes[end * row] = trie.Root;
         for (int i = 0; i < powers.Length; i++) powers[i] = i == 0 ? 1 : powers[i - 1] * Radix;
     }
 }
-
-internal readonly record struct Stretch(int Start, int End);
 
 /// <summary>What is known about the position before one letter.</summary>
 internal struct Place
@@ -139,25 +144,20 @@ internal struct Place
     /// <summary>The spelling rules that the edges from here call for.</summary>
     public ulong Rules;
 
-    /// <summary>Where the walk from here is kept, and how many letters it went.</summary>
-    public int Path, Depth;
+    /// <summary>A bit for the length of each listed stretch that ends here, up to 31 letters.</summary>
+    public uint ListedBefore;
 
-    /// <summary>The longest listed stretches that end and begin here.</summary>
-    public int LongestBefore, LongestAfter;
+    /// <summary>The length of the longest listed stretch that begins here.</summary>
+    public int LongestAfter;
 
-    /// <summary>Of the free roots that begin before here, the one that reaches furthest.</summary>
-    public Stretch Root;
+    /// <summary>For the ranker: what the longest listed stretches that end and begin here are like.</summary>
+    public uint Before, After;
 
     /// <summary>The edges that start here.</summary>
     public int FirstEdge, EndEdge;
 
-    /// <summary>One more than the index of the latest respelling that starts here.</summary>
-    public int Respellings;
-
     /// <summary>Where the next morpheme starts if one ends here: here, or past the joiners. 0 if none can end here.</summary>
     public int Resumes;
-
-    public Marks MarksBefore, MarksAfter;
 
     public bool IsJoiner;
 
@@ -166,4 +166,6 @@ internal struct Place
 
     /// <summary>Listed prefixes and roots lead here from the start of the word or from a joiner.</summary>
     public bool AllowsGuess;
+
+    public readonly int LongestBefore => BitOperations.Log2(ListedBefore);
 }

@@ -4,138 +4,97 @@ using Tacit.Words.Notation;
 
 namespace Tacit.Words.Segmentation;
 
+/// <summary>A place in a <see cref="Trie"/>. The default node is nowhere: it has no value, and every letter leads back to it.</summary>
+/// <param name="Bits">A bit for the code of each letter that leads on, and the marks above those.</param>
+/// <param name="FirstChild">The index of the first child.</param>
+/// <param name="Value">The number of the spelling that ends here, or 0.</param>
+internal readonly record struct Node(uint Bits, int FirstChild, int Value)
+{
+    public const int MarksShift = Trie.OtherLetter + 1;
+
+    public bool Exists => Bits != 0;
+
+    public Marks Marks
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (Marks)(Bits >> MarksShift);
+    }
+}
+
 /// <summary>Spellings to numbers. A node's children lie side by side and are found by counting bits.</summary>
 internal sealed class Trie
 {
-    public const int Root = 0, Nowhere = -1;
-
     /// <summary>The code of every character outside a to z. Such children are found in a dictionary.</summary>
     public const int OtherLetter = 26;
 
-    private const int SortedByInsertion = 24, MarksShift = OtherLetter + 1, RunShift = 16, KeyShift = 46;
-    private readonly Dictionary<(int Node, char Letter), int> otherChildren = [];
+    private const int Nowhere = 0, Top = 1;
+    private readonly Dictionary<(int FirstChild, char Letter), int> otherChildren;
     private readonly Node[] nodes;
-    private int count = 1;
+    private readonly Range[] used;
 
     /// <param name="runs">The spellings.</param>
-    /// <param name="extend">Given a spelling's value so far (0 at first) and one more of its entries, its new value.</param>
-    public Trie(ReadOnlySpan<FormRun> runs, Func<int, int, int> extend)
+    /// <param name="extend">Given a spelling's value so far (0 at first) and one more of its entries, its new value. Two threads call it.</param>
+    public Trie(List<FormRun> runs, Func<int, int, int> extend)
     {
-        int letters = 1, forms = 0;
-        foreach (var run in runs) (letters, forms) = (letters + run.Length, forms + run.Text.Count(' ') + 1);
-
-        // The pages that stay unused are never touched, so they take no memory. Pinned arrays have an allowance of
-        // their own, so loading starts no collection.
-        var order = GC.AllocateUninitializedArray<long>(2 * forms, pinned: true);
-        nodes = GC.AllocateUninitializedArray<Node>(letters);
-        forms = 0;
-        for (int run = 0; run < runs.Length; run++)
-        {
-            foreach (var form in runs[run].Text.Split(' ')) order[forms++] = (long)run << RunShift | (uint)form.Start.Value;
-        }
-        Build(Root, runs, order.AsSpan(0, forms), order.AsSpan(forms), 0, extend);
+        (nodes, var parts) = TrieBuilder.Build(runs, extend, Top);
+        nodes[Nowhere] = default;
+        (used, Longest) = ([.. parts.Select(part => part.Used)], parts.Max(part => part.Longest));
+        otherChildren = new(parts.Sum(part => part.OtherChildren.Count));
+        foreach (var (node, letter, child) in parts.SelectMany(part => part.OtherChildren)) otherChildren[(node, letter)] = child;
     }
 
     public static int Code(char c) => (int)Math.Min((uint)(c - 'a'), OtherLetter);
 
-    public int Value(int node) => nodes[node].Value;
+    /// <summary>The most characters in a spelling.</summary>
+    public int Longest { get; }
 
-    /// <summary>A bit for the code of each letter that leads on from the node.</summary>
-    public uint Letters(int node) => nodes[node].Letters;
+    public Node Root => nodes[Top];
 
-    public Marks Marks(int node) => (Marks)(nodes[node].Letters >> MarksShift);
-
-    /// <summary>Copies each value's marks into its nodes, above the bits of the letters.</summary>
+    /// <summary>Copies each value's marks into its nodes.</summary>
     public void Mark(Marks[] byValue)
     {
-        foreach (ref var node in nodes.AsSpan(0, count)) node = node with { Letters = node.Letters | (uint)byValue[node.Value] << MarksShift };
+        foreach (var range in used)
+        {
+            foreach (ref var node in nodes.AsSpan(range)) node = node with { Bits = node.Bits | (uint)byValue[node.Value] << Node.MarksShift };
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Step(int node, char c)
-    {
-        ref var at = ref nodes[node];
-        int code = Code(c);
-        if ((at.Letters >> code & 1) == 0) return Nowhere;
-        return code == OtherLetter ? StepToOther(node, c) : at.FirstChild + BitOperations.PopCount(at.Letters & ((1u << code) - 1));
-    }
+    public Node Step(Node node, char c) => Code(c) is not OtherLetter and int code ? nodes[Child(node, code)] : StepToOther(node, c);
+
+    /// <summary>Takes one step from each node, and gives a bit for each result that is listed.</summary>
+    public uint StepAll(ReadOnlySpan<Node> from, char c, Span<Node> to) =>
+        Code(c) == OtherLetter ? StepAllToOther(from, c, to) : StepAll(nodes, from, Code(c), to[..from.Length]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Walk(int node, ReadOnlySpan<char> text)
+    public Node Walk(Node node, ReadOnlySpan<char> text)
     {
-        for (int i = 0; i < text.Length && node != Nowhere; i++) node = Step(node, text[i]);
+        foreach (char c in text) node = Step(node, c);
         return node;
     }
 
-    private int StepToOther(int node, char c) => otherChildren.GetValueOrDefault((node, c), Nowhere);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Child(in Node node, int code) => node.FirstChild + BitOperations.PopCount(node.Bits & ((1u << code) - 1)) & -(int)(node.Bits >> code & 1);
 
-    // A radix sort from the first letter on. Each element of `order` is a sort key, a run, and a form's place in that run.
-    private void Build(int node, ReadOnlySpan<FormRun> runs, Span<long> order, Span<long> spare, int depth, Func<int, int, int> extend)
+    // It has no branches, so the loads overlap.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static uint StepAll(Node[] nodes, ReadOnlySpan<Node> from, int code, Span<Node> to)
     {
-        if (order.Length == 1)
+        uint listed = 0;
+        for (int i = from.Length - 1; i >= 0; i--)
         {
-            for (; Code(LetterOf(runs, order[0], depth)) is not OtherLetter and int code; depth++)
-            {
-                nodes[node] = new(1u << code, count, 0);
-                node = count++;
-            }
+            var node = to[i] = nodes[Child(from[i], code)];
+            listed = 2 * listed + (uint)(-node.Value >>> 31);
         }
-        foreach (ref long item in order)
-        {
-            char c = LetterOf(runs, item, depth);
-            item = (long)(c == ' ' ? 0 : Code(c) == OtherLetter ? OtherLetter + 1 + c : Code(c) + 1) << KeyShift | item & (1L << KeyShift) - 1;
-        }
-        Sort(order, spare);
-
-        int value = 0, next = 0, child = count;
-        uint letters = 0;
-        for (; next < order.Length && Key(order[next]) == 0; next++) value = extend(value, runs[RunOf(order[next])].Entry);
-        for (int i = next; i < order.Length; i++)
-        {
-            if (i > next && Key(order[i]) == Key(order[i - 1])) continue;
-            letters |= 1u << Math.Min(Key(order[i]) - 1, OtherLetter);
-            count++;
-        }
-        nodes[node] = new(letters, child, value);
-        for (; next < order.Length; child++)
-        {
-            int key = Key(order[next]), end = next + 1;
-            while (end < order.Length && Key(order[end]) == key) end++;
-            if (key > OtherLetter) otherChildren[(node, (char)(key - OtherLetter - 1))] = child;
-            Build(child, runs, order[next..end], spare, depth + 1, extend);
-            next = end;
-        }
+        return listed;
     }
 
-    private static int Key(long item) => (int)(item >> KeyShift);
-
-    private static int RunOf(long item) => (int)((item & (1L << KeyShift) - 1) >> RunShift);
-
-    // A space past the form's end.
-    private static char LetterOf(ReadOnlySpan<FormRun> runs, long item, int depth)
+    private uint StepAllToOther(ReadOnlySpan<Node> from, char c, Span<Node> to)
     {
-        ref readonly var run = ref runs[RunOf(item)];
-        int at = (ushort)item + depth;
-        return at < run.Length ? run.Source[run.Start + at] : ' ';
+        uint listed = 0;
+        for (int i = from.Length - 1; i >= 0; i--) listed = 2 * listed + ((to[i] = StepToOther(from[i], c)).Value == 0 ? 0 : 1u);
+        return listed;
     }
 
-    private static void Sort(Span<long> order, Span<long> spare)
-    {
-        if (order.Length <= SortedByInsertion)
-        {
-            for (int i = 1; i < order.Length; i++)
-            {
-                for (int j = i; j > 0 && order[j - 1] > order[j]; j--) (order[j - 1], order[j]) = (order[j], order[j - 1]);
-            }
-            return;
-        }
-        Span<int> starts = stackalloc int[OtherLetter + 3];
-        foreach (long item in order) starts[Math.Min(Key(item), OtherLetter + 1) + 1]++;
-        for (int i = 1; i < starts.Length; i++) starts[i] += starts[i - 1];
-        foreach (long item in order) spare[starts[Math.Min(Key(item), OtherLetter + 1)]++] = item;
-        spare[..order.Length].CopyTo(order);
-        order[starts[OtherLetter]..].Sort();
-    }
-
-    private readonly record struct Node(uint Letters, int FirstChild, int Value);
+    private Node StepToOther(Node node, char c) => nodes[(node.Bits >> OtherLetter & 1) == 0 ? Nowhere : otherChildren.GetValueOrDefault((node.FirstChild, c))];
 }

@@ -6,10 +6,10 @@ using Tacit.Text;
 
 namespace Tacit.Words.Segmentation;
 
-/// <summary>The ranker's weights as a file: a header, then one signed byte for each hashed feature, in base64.</summary>
+/// <summary>The ranker's weights as a file: a header, then in base64 the ranker's slots, of a weight and a check byte each, and the screen's.</summary>
 internal static class Weights
 {
-    public const int RankerBits = 20, RankerCount = 1 << RankerBits, ScreenBits = 16, Count = RankerCount + (1 << ScreenBits);
+    public const int RankerBits = 19, RankerCount = 2 << RankerBits, ScreenBits = 16, Count = RankerCount + (1 << ScreenBits);
 
     /// <summary>The stored value of a weight of 1, in the units of log probability.</summary>
     public const int Scale = 32;
@@ -17,9 +17,14 @@ internal static class Weights
     private const int LongestComment = 4096;
 
     // The version covers the features and their hashing in Ranker: other features need another version.
-    private const string Header = "tacit-ranker 2";
+    private const string Header = "tacit-ranker 3";
 
-    public static uint RankerSlot(uint feature) => feature >> (32 - RankerBits);
+    public static sbyte Stored(float weight) => (sbyte)Math.Clamp(MathF.Round(weight * Scale), sbyte.MinValue, sbyte.MaxValue);
+
+    public static uint RankerSlot(uint feature) => 2 * (feature >> (32 - RankerBits));
+
+    /// <summary>It is stored after the weight, so that a feature that was never fitted does not get another's.</summary>
+    public static sbyte Check(uint feature) => (sbyte)feature;
 
     public static uint ScreenSlot(uint feature) => RankerCount + (feature >> (32 - ScreenBits));
 

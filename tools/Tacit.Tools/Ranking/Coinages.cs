@@ -1,3 +1,4 @@
+using System.Buffers;
 using Tacit.Tools.Roots;
 using Tacit.Words;
 using Tacit.Words.Notation;
@@ -12,7 +13,7 @@ namespace Tacit.Tools.Ranking;
 internal sealed class Coinages
 {
     private const int Inventions = 5000;
-    private const string Vowels = "aeiouy";
+    private static readonly SearchValues<char> Vowels = SearchValues.Create("aeiouy");
     private static readonly string[] Inflections = ["s", "ed", "ing"];
     private static readonly string[] Suffixes =
     [

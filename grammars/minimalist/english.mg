@@ -17,6 +17,7 @@ include english/prepositions.mg
 include english/modifiers.mg
 include english/coordination.mg
 include english/wording.mg
+include english/verbnet.mg
 
 include english/verbs/placing.mg
 include english/verbs/giving.mg

@@ -14,6 +14,7 @@ internal static class CommandLine
             new WordCommand(terminal),
             new GenerateCommand(terminal),
             new VerbCommand(terminal),
+            new ImportVerbNetCommand(terminal),
             new GrammarsCommand(terminal),
             new TablesCommand(terminal),
         };

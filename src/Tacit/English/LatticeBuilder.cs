@@ -42,9 +42,10 @@ internal sealed class LatticeBuilder
         if (char.IsDigit(text[0]) && !text.Any(char.IsLetter)) return [new([reader.Guess("number", text)], [])];
         var own = lexicon.Words.Variants(text).SelectMany(number => lexicon.ByFirstWord[number]).Where(item => item.Words.Length == 1 && !reader.IsStem(item)).ToList();
         bool isListedName = own.Exists(item => char.IsUpper(item.Entry.Words[0][0])), isCapitalized = char.IsUpper(text[0]) && caseTells;
+        if (isListedName && isCapitalized && place > 0) return [];
         List<Reading> readings = [.. reader.Read(lower, budget)];
         bool isGuess = own.Count == 0 && readings.TrueForAll(reading => reading.Note is not null);
-        if (isListedName || isGuess && isCapitalized && place > 0) readings.RemoveAll(reading => reading.Note is not null);
+        if (isListedName || isGuess && isCapitalized && place > 0) readings.RemoveAll(reading => reading.Note is not null || isListedName && !reading.IsListed);
 
         // A capital may make a name of any word but a function word. With no capitals to go by, so may being unknown.
         if (own.Count == 0 && char.IsLetterOrDigit(text[0]) && (isCapitalized || isGuess && !hasCapitals))

@@ -9,17 +9,20 @@ using Tacit.Text;
 namespace Tacit.English;
 
 /// <summary>Explains a rejection in the verb's terms: if the sentence would do with another frame, it says which one the verb lacks.</summary>
-internal sealed class TextDiagnosis(TextEngine engine, ShapeTable table, Lattice lattice, WorkBudget budget) : Diagnosis(engine.Syntax, table, lattice, budget)
+internal sealed class TextDiagnosis(TextEngine engine, Workspace workspace, Lattice lattice, WorkBudget budget) : Diagnosis(engine.Syntax, workspace, lattice, budget)
 {
     private const string AboutAttribute = "attribute-", AboutCategory = "category-";
     private readonly WorkBudget budget = budget;
 
     public override List<Reason> Explain(Chart failed)
     {
-        // A slip of agreement or case is the plainer story, where there is one.
-        var faults = Faults(1, fault => fault.Kind == FaultKind.Agreement && Note(AboutAttribute + Lexicon.NameOf(fault.Clash.Attribute)) is not null);
-        if (faults.Count > 0) return [.. faults.Select(fault => fault.Reason)];
-        return MissingFrame() is { } frame ? [frame] : [.. Faults(1, fault => fault.Kind is FaultKind.ShortestMove or FaultKind.Island).Select(fault => fault.Reason), Pieces(failed)];
+        if (MissingFrame() is { } frame) return [frame];
+
+        // Of the slips that the grammar has words for, it lists the likeliest first.
+        var slips = Lexicon.Grammar.Templates.GetValueOrDefault("wording")?.Notes.Select(note => note.Key).ToList() ?? [];
+        var faults = Faults(1, fault => fault.Kind is FaultKind.Island ? 10 * slips.Count
+            : fault.Kind == FaultKind.Agreement && slips.IndexOf(AboutAttribute + Lexicon.NameOf(fault.Clash.Attribute)) is >= 0 and int rank ? 10 * rank : null);
+        return [.. faults.Select(fault => fault.Reason), Pieces(failed)];
     }
 
     protected override Reason Describe(Fault fault, Derived step, Derived top)
@@ -42,7 +45,7 @@ internal sealed class TextDiagnosis(TextEngine engine, ShapeTable table, Lattice
         var probes = Lexicon.Grammar.Morphology.Probes;
         var verbs = Lattice.Leaves.Where(leaf => engine.Verbs?.Categories.Contains(leaf.Item.Entry.Body.Category.Name) == true).GroupBy(leaf => (leaf.Start, leaf.End)).ToList();
         var trials = verbs.SelectMany(verb => probes.Select((probe, i) => verb.First() with { Item = Lexicon.ItemOf(new([verb.First().Text], probe)), Weight = 100 + i }));
-        if (Attempt(engine.Syntax.Relevance.Of([.. Lattice.Leaves, .. trials]), default)?.Leaves().FindAll(leaf => leaf.Weight > 0) is not [var tried]) return null;
+        if (Attempt(engine.Syntax.Relevance.Agreeing([.. Lattice.Leaves, .. trials]), default)?.Leaves().FindAll(leaf => leaf.Weight > 0) is not [var tried]) return null;
 
         var frame = tried.Item.Entry.Body.Templates[0];
         string key = frame.Name.Text[Morphology.ProbePrefix.Length..] + " ";

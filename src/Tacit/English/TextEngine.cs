@@ -48,7 +48,7 @@ internal sealed class TextEngine : Engine
         var lattice = keeps is null ? builder.Lattice : builder.Lattice with { Leaves = builder.Lattice.Leaves.FindAll(keeps) };
         return builder.Unknown.Count > 0
             ? new(input, lattice.Tokens) { Why = [.. builder.Unknown.Distinct().Take(10).Select(word => new Reason(ReasonCodes.UnknownWord, $"the grammar has no word '{word}'"))] }
-            : Syntax.Parse(input, lattice, options, budget, table => new TextDiagnosis(this, table, lattice, budget));
+            : Syntax.Parse(input, lattice, options, budget, workspace => new TextDiagnosis(this, workspace, lattice, budget));
     }
 
     private static (T? Engine, IReadOnlyList<Diagnostic> Faults) Load<T>(GrammarSource source, Token name, string extension, Func<GrammarSource, T> compile) where T : Engine

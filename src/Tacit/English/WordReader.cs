@@ -71,7 +71,7 @@ internal sealed class WordReader
         Reading[] listed = [.. from lemma in inflected
                                let stems = Stems(lemma.Key.Lemma, lemma.Key.Kind)
                                where stems.Length > 0
-                               select new Reading([Stem(lemma.Key.Lemma, stems, lemma.Key.Kind)], Endings(lemma))];
+                               select new Reading([Stem(lemma.Key.Lemma, stems, lemma.Key.Kind)], Endings(lemma)) { IsListed = true }];
         if (listed.Length > 0 || Entries(word).Any(item => !IsStem(item) && !char.IsUpper(item.Entry.Words[0][0])) || !word.Any(char.IsLetter)) return listed;
 
         var parts = structure?.Parse(word, Everything, budget);
@@ -83,7 +83,7 @@ internal sealed class WordReader
         {
             // Of the lemmas that inflection guessed, the right one is the one whose own parts are the word's.
             var lemma = inflected.Where(own => own.Key.Kind.Name == analysis.Category).OrderByDescending(own => Shared(own.Key.Lemma, analysis, budget)).FirstOrDefault();
-            if (lemma is not null) readings.Add(new(Unlisted(lemma.Key.Lemma, lemma.Key.Kind, analysis), Endings(lemma), note));
+            if (lemma is not null) readings.Add(new(Unlisted(lemma.Key.Lemma, lemma.Key.Kind, note is null ? analysis : Closest(lemma.Key.Lemma, budget) ?? analysis), Endings(lemma), note));
             else if (analysis.Category is { } category) readings.Add(new([Guess(category, word) with { Structure = () => Compact(analysis.Tree) }], [], note));
         }
 
@@ -95,8 +95,10 @@ internal sealed class WordReader
         return [.. readings.Where(reading => reading.Stem.All(morpheme => morpheme.Items.Length > 0))];
     }
 
-    private int Shared(string lemma, Analysis word, WorkBudget budget) =>
-        structure!.Parse(lemma, Options.Default, budget).Best?.Morphemes is { } own && own.SequenceEqual(word.Morphemes!.Take(own.Count)) ? 1 + (own.Count < word.Morphemes!.Count ? 1 : 0) : 0;
+    private int Shared(string lemma, Analysis word, WorkBudget budget) => word.Morphemes is [var root, _] && root == lemma ? 2
+        : Closest(lemma, budget)?.Morphemes is { } own && own.SequenceEqual(word.Morphemes!.Take(own.Count)) ? 1 + (own.Count < word.Morphemes!.Count ? 1 : 0) : 0;
+
+    private Analysis? Closest(string word, WorkBudget budget) => structure!.Parse(word, Options.Default, budget) is var parts && parts.Ok ? parts.Best : parts.Nearest;
 
     private IEnumerable<Reading> Regularized(string word, Analysis analysis, WorkBudget budget) =>
         from endings in morphology.Endings.Where(ending => analysis.Morphemes is [_, var suffix] && ending.Regular == suffix).GroupBy(KindOf)

@@ -11,7 +11,7 @@ namespace Tacit.Minimalist;
 /// Says why an input has no derivation, by parsing it again under weaker conditions: with one or two of them broken,
 /// with the words in any order, or with sponsors to spare. No such parse changes the verdict.
 /// </summary>
-internal class Diagnosis(MinimalistEngine engine, ShapeTable table, Lattice lattice, WorkBudget budget)
+internal class Diagnosis(MinimalistEngine engine, Workspace workspace, Lattice lattice, WorkBudget budget)
 {
     private const int WorkPerAttempt = 400_000, MostWordsReordered = 12, MostPieces = 12;
 
@@ -74,10 +74,10 @@ internal class Diagnosis(MinimalistEngine engine, ShapeTable table, Lattice latt
 
     private string Show(ValueSet values) => (values.Negated ? "!" : "") + string.Join('|', Lexicon.NamesIn(values));
 
-    protected List<(FaultKind Kind, Reason Reason)> Faults(int allowed, Predicate<Fault>? allows = null)
+    protected List<(FaultKind Kind, Reason Reason)> Faults(int allowed, Func<Fault, int?>? price = null)
     {
-        List<Leaf> leaves = [.. lattice.Leaves, .. engine.Relevance.Of([.. lattice.Leaves, .. allows is null ? engine.StandIns : []], mustBeLicensed: false).Where(leaf => leaf.IsSilent)];
-        if (Attempt(leaves, new(allowed, Allows: allows)) is not { } top) return [];
+        List<Leaf> leaves = [.. lattice.Leaves, .. engine.Relevance.Of([.. lattice.Leaves, .. price is null ? engine.StandIns : []], mustBeLicensed: false).Where(leaf => leaf.IsSilent)];
+        if (Attempt(leaves, new(allowed, Price: price)) is not { } top) return [];
         return [.. from step in top.BottomUp()
                    from fault in (step.Step.Plan?.Faults ?? []).Concat(step is { Operation: Operation.Merge, Partner.Head.IsMissing: true } ? [new(FaultKind.Missing)] : [])
                    orderby fault.Kind
@@ -103,7 +103,7 @@ internal class Diagnosis(MinimalistEngine engine, ShapeTable table, Lattice latt
     {
         try
         {
-            return new(table, lattice.Length, leaves, leniency, budget.Part(WorkPerAttempt));
+            return new(workspace, lattice.Length, leaves, leniency, budget.Part(WorkPerAttempt));
         }
         catch (LimitException)
         {

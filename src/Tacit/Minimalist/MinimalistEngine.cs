@@ -14,7 +14,7 @@ internal sealed class MinimalistEngine : Engine
 {
     // Tables are kept from one sentence to the next for what they remember, until they grow large.
     private const int LargestTableKept = 600_000;
-    private readonly ConcurrentBag<ShapeTable> tables = [];
+    private readonly ConcurrentBag<Workspace> workspaces = [];
 
     public MinimalistEngine(MinimalistGrammar grammar, Diagnostics diagnostics)
     {
@@ -48,13 +48,13 @@ internal sealed class MinimalistEngine : Engine
     }
 
     /// <summary>Parses a lattice of entries, however it was made.</summary>
-    public Result Parse(string input, Lattice lattice, Options options, WorkBudget budget, Func<ShapeTable, Diagnosis>? diagnose = null, string? generated = null) => WithTable(table =>
+    public Result Parse(string input, Lattice lattice, Options options, WorkBudget budget, Func<Workspace, Diagnosis>? diagnose = null, string? generated = null) => WithWorkspace(workspace =>
     {
-        var chart = new Chart(table, lattice.Length, Relevance.Of(lattice.Leaves), default, budget);
+        var chart = new Chart(workspace, lattice.Length, Relevance.Agreeing(lattice.Leaves), default, budget);
         if (!chart.IsDerived)
         {
             return lattice.Length == 0 ? Result.Rejected(input, lattice.Tokens, ReasonCodes.Empty, "there are no words here")
-                : new(input, lattice.Tokens) { Why = options.Explains ? (diagnose?.Invoke(table) ?? new(this, table, lattice, budget)).Explain(chart) : [] };
+                : new(input, lattice.Tokens) { Why = options.Explains ? (diagnose?.Invoke(workspace) ?? new(this, workspace, lattice, budget)).Explain(chart) : [] };
         }
         var derivations = chart.Forest.From(chart.Root, budget);
         var best = derivations.BestFirst().Take(options.Max).Select(derivation => Derived.Of(chart, derivation.Left!)).ToList();
@@ -74,7 +74,7 @@ internal sealed class MinimalistEngine : Engine
         for (int length = 0; length <= options.LongestSentence; length++)
         {
             // The chart packs words with the same features into one item, so here each word is told apart by its edge.
-            var chart = WithTable(table => new Chart(table, length, Relevance.Of(Lattice.Of(Lexicon, [.. Enumerable.Repeat(everyWord, length)], []).Leaves), default, newBudget()));
+            var chart = WithWorkspace(workspace => new Chart(workspace, length, Relevance.Of(Lattice.Of(Lexicon, [.. Enumerable.Repeat(everyWord, length)], []).Leaves), default, newBudget()));
             var yields = new Yields(chart.Forest, (_, label) => label >= 0 && chart.Steps[label].Leaf is { IsSilent: false } leaf ? (leaf.Start, leaf.Item.Words) : null, newBudget);
             foreach (int[] words in yields.Of(chart.Root, length))
             {
@@ -100,11 +100,11 @@ internal sealed class MinimalistEngine : Engine
         return entries.Distinct().Select(entry => $"ε :: {string.Join(' ', entry.Body.Features.AsEnumerable())} (line {entry.Body.Span.Line.Number})");
     }
 
-    private T WithTable<T>(Func<ShapeTable, T> use)
+    private T WithWorkspace<T>(Func<Workspace, T> use)
     {
-        var table = tables.TryTake(out var kept) ? kept : new(Lexicon);
-        var result = use(table);
-        if (table.Size < LargestTableKept) tables.Add(table);
+        var workspace = workspaces.TryTake(out var kept) ? kept : new(Lexicon);
+        var result = use(workspace);
+        if (workspace.Table.Size < LargestTableKept) workspaces.Add(workspace);
         return result;
     }
 }

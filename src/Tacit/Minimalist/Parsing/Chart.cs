@@ -1,4 +1,4 @@
-using System.Runtime.InteropServices;
+using System.Numerics;
 using Tacit.Forests;
 using Tacit.Minimalist.Notation;
 using Tacit.Minimalist.Shapes;
@@ -14,40 +14,45 @@ internal readonly record struct Step(Leaf? Leaf, Plan? Plan = null, AdjunctionRu
 /// <param name="Faults">How many conditions a derivation may break.</param>
 /// <param name="IgnoresOrder">Treat the input as a bag of words.</param>
 /// <param name="Unsponsored">How many silent entries of each kind to allow without a sponsor.</param>
-/// <param name="Allows">Which faults, if not all.</param>
-internal readonly record struct Leniency(int Faults = 0, bool IgnoresOrder = false, int Unsponsored = 0, Predicate<Fault>? Allows = null);
+/// <param name="Price">What each fault costs beyond the usual, or null for one that is not allowed; left out, all are.</param>
+internal readonly record struct Leniency(int Faults = 0, bool IgnoresOrder = false, int Unsponsored = 0, Func<Fault, int?>? Price = null);
 
 /// <summary>An agenda-driven chart over spans (after Harkema), with no beam: every derivation is in its forest, once.</summary>
 internal sealed class Chart
 {
     private const float FaultWeight = 1000;
     private readonly ItemTable items = new();
-    private readonly Dictionary<int, List<Meeting>> meetings = [];
-    private readonly Dictionary<Plan, int> stepNumbers = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<int, List<Meeting>> adjunctionsByHost = [];
+    private readonly Parties parties;
     private readonly ShapeTable table;
     private readonly Operations operations;
     private readonly Spans spans;
     private readonly WorkBudget budget;
     private readonly Leniency leniency;
     private readonly int[] supply;
-    private readonly int lastConjunction;
-    private readonly bool moversGoLeft;
+    private readonly int lastConjunction, number;
+    private readonly bool moversGoLeft, allowsRivals;
+    private bool?[]? mayClash;
 
     // The item being put together.
     private int[] row = new int[32];
     private bool isRowFlat;
 
-    public Chart(ShapeTable table, int length, List<Leaf> leaves, Leniency leniency, WorkBudget budget)
+    public Chart(Workspace workspace, int length, List<Leaf> leaves, Leniency leniency, WorkBudget budget)
     {
         if (length > Spans.MostPoints) throw new LimitException($"the input has more than {Spans.MostPoints} morphemes");
-        var lexicon = table.Lexicon;
-        (this.table, this.leniency, this.budget, spans, Bags) = (table, leniency, budget, new(leniency.IgnoresOrder), new(lexicon.Kinds.Length));
-        supply = new Supply(lexicon.Kinds.Length, leaves.Where(leaf => !leaf.IsSilent).GroupBy(leaf => leaf.Start, leaf => leaf.Item.Balance), leniency.Unsponsored).Total;
-        lastConjunction = leaves.Where(leaf => leaf.Item.Head.Features[0].Kind == FeatureKind.Conjoin).Select(leaf => leaf.IsSilent ? length : leaf.Start).Append(-1).Max();
+        var lexicon = workspace.Table.Lexicon;
+        (parties, number) = (workspace.Parties, ++workspace.Charts);
+        (table, this.leniency, this.budget, spans, Bags) = (workspace.Table, leniency, budget, new(leniency.IgnoresOrder), new(lexicon.Kinds.Length));
+        supply = lexicon.Kinds.Length == 0 ? [] : new Supply(lexicon.Kinds.Length, leaves.Where(leaf => !leaf.IsSilent).GroupBy(leaf => leaf.Start, leaf => leaf.Item.Balance), leniency.Unsponsored).Total;
+        lastConjunction = -1;
+        foreach (var leaf in leaves)
+        {
+            if (leaf.Item.Head.Features[0].Kind == FeatureKind.Conjoin) lastConjunction = Math.Max(lastConjunction, leaf.IsSilent ? length : leaf.Start);
+        }
         operations = new(table, leniency.Faults > 0, lastConjunction >= 0);
+        allowsRivals = Allows(new(FaultKind.ShortestMove));
         moversGoLeft = lexicon.Grammar.Islands.HasFlag(Islands.Movers);
-        PrepareMeetings(leaves);
+        OpenMeetings(length, leaves);
         foreach (var leaf in leaves) AddLeaf(leaf);
         for (int item = 0; item < items.Count; item++) Process(item);
 
@@ -79,23 +84,21 @@ internal sealed class Chart
     /// <summary>Specifier, head and complement as one span.</summary>
     public int Whole(int item) => spans.Join(items[item][Specifier], items[item][Head], items[item][Complement]);
 
-    private void PrepareMeetings(List<Leaf> leaves)
+    private void OpenMeetings(int length, List<Leaf> leaves)
     {
-        var heads = leaves.Select(leaf => leaf.Item.Head).Distinct().ToList();
-        foreach (var (name, manner) in heads.SelectMany(head => head.Features.Select((f, i) => (f, i)).Where(p => p.f.Kind.Selects()).Select(p => (p.f.Name, MannerOf(p.f, p.i == 0)))).Distinct())
-            (CollectionsMarshal.GetValueRefOrAddDefault(meetings, name, out _) ??= []).Add(new(manner, null));
-        var categories = heads.Select(head => head.Category).ToHashSet();
-        foreach (var rule in table.Lexicon.Adjunctions.Where(rule => categories.Contains(rule.Adjunct[0].Name) && categories.Contains(rule.Host[0].Name)))
+        var meetings = table.Lexicon.Meetings.All;
+        parties.Reset(meetings.Count, length);
+        bool[] categories = new bool[table.Lexicon.NameCount];
+        foreach (var leaf in leaves)
         {
-            var meeting = new Meeting(Manner.Adjunct, rule);
-            (CollectionsMarshal.GetValueRefOrAddDefault(meetings, rule.Adjunct[0].Name, out _) ??= []).Add(meeting);
-            (CollectionsMarshal.GetValueRefOrAddDefault(adjunctionsByHost, rule.Host[0].Name, out _) ??= []).Add(meeting);
+            categories[leaf.Item.Head.Category] = true;
+            foreach (int meeting in leaf.Item.Head.Meetings) parties.Open(meeting);
+        }
+        foreach (var meeting in meetings)
+        {
+            if (meeting.Rules is [var rule, ..] && categories[meeting.Partner] && categories[rule.Host[0].Name]) parties.Open(meeting.Number);
         }
     }
-
-    private static Manner MannerOf(Feature selector, bool isFirst) => selector.Kind.MovesHead() ? Manner.HeadMovement
-        : selector.Kind == FeatureKind.Conjoin ? isFirst ? Manner.RightConjunct : Manner.LeftConjunct
-        : isFirst ? Manner.Complement : Manner.Specifier;
 
     private void AddLeaf(Leaf leaf)
     {
@@ -109,63 +112,55 @@ internal sealed class Chart
     private void Process(int item)
     {
         var shape = items.ShapeOf(item);
-        var first = shape.First;
         foreach (var plan in operations.Alone(shape)) Carry(item, plan);
-        if (first.Kind.Selects())
+        foreach (var part in operations.Parts(shape))
         {
-            var manner = MannerOf(first, shape.IsLexical);
-            foreach (var meeting in meetings[first.Name])
-            {
-                if (meeting.Manner == manner) AsHost(item, shape, meeting);
-            }
+            if (parties.IsOpen(part.Meeting.Number) && (part.Fate != Operations.Unlicensed || Allows(new(FaultKind.UncheckedLicensee)))) Meet(item, shape, part);
         }
-        if (first.Kind != FeatureKind.Category) return;
-        if (adjunctionsByHost.TryGetValue(first.Name, out var adjunctions)) adjunctions.ForEach(meeting => AsHost(item, shape, meeting));
-        if (meetings.TryGetValue(first.Name, out var wanted)) wanted.ForEach(meeting => AsPartner(item, shape, meeting));
-        if (lastConjunction >= 0 && shape is { Features.Length: > 1, Movers: [], CopyOf: null }) AddCopy(item, shape);
+        if (lastConjunction >= 0 && shape is { First.Kind: FeatureKind.Category, Features.Length: > 1, Movers: [], CopyOf: null }) AddCopy(item, shape);
     }
 
-    private void AsHost(int item, Shape shape, Meeting meeting)
+    private void Meet(int item, Shape shape, Part part)
     {
-        var own = items[item];
-        int position = meeting.Manner == Manner.HeadMovement ? shape.First.Kind is FeatureKind.RaiseLeft or FeatureKind.HopRight ? spans.Start(own[Head]) : Spans.Anywhere
-            : meeting.PartnerIsOnLeft ? spans.Start(own[shape.IsFlat ? Head : Specifier]) : spans.End(own[shape.IsFlat ? Head : Complement]);
-        var host = new Party(item, shape);
-        for (int lot = 0; lot < 2; lot++)
-        {
-            foreach (ref readonly var partner in meeting.Partners.At(position, lot)) Combine(host, partner, meeting);
-        }
-        meeting.Hosts.Add(position, host);
-    }
-
-    private void AsPartner(int item, Shape shape, Meeting meeting)
-    {
+        var meeting = part.Meeting;
         var own = items[item];
         bool movesHead = meeting.Manner == Manner.HeadMovement;
-        int span = movesHead ? own[Head] : Whole(item), checkedFeatures = meeting.Rule?.Adjunct.Length ?? 1;
-        if (span == Spans.Broken || checkedFeatures > shape.Features.Length) return;
-        foreach (var fate in meeting.Manner is Manner.LeftConjunct or Manner.RightConjunct ? [Fate.Settled] : operations.Fates(shape, checkedFeatures))
+        int span = part.IsHost ? Spans.Empty : movesHead ? own[Head] : Whole(item);
+        if (span == Spans.Broken) return;
+        int position = !part.IsHost ? movesHead ? spans.End(span) : part.Fate == Fate.Travels ? Spans.Anywhere : meeting.PartnerIsOnLeft ? spans.End(span) : spans.Start(span)
+            : movesHead ? shape.FirstKind is FeatureKind.RaiseLeft or FeatureKind.HopRight ? spans.Start(own[Head]) : Spans.Anywhere
+            : meeting.PartnerIsOnLeft ? spans.Start(own[shape.IsFlat ? Head : Specifier]) : spans.End(own[shape.IsFlat ? Head : Complement]);
+
+        // Two parties with a licensee in common would break the Shortest Move Constraint. Conjuncts share their movers.
+        uint licensees = allowsRivals || part.Fate == Operations.Unlicensed || meeting.Manner is Manner.LeftConjunct or Manner.RightConjunct ? 0
+            : shape.Licensees | (part.Fate == Fate.Settled ? 0 : table.BitOf(shape.Features[meeting.Rules is [var rule, ..] ? rule.Adjunct.Length : 1].Name));
+        var party = new Party(item, span, part.Fate, part.Rules, licensees);
+        for (int lot = 0; lot < 2; lot++)
         {
-            if (shape.CopyOf is not null && fate != Fate.Travels) continue;
-            int position = movesHead ? spans.End(span) : fate == Fate.Travels ? Spans.Anywhere : meeting.PartnerIsOnLeft ? spans.End(span) : spans.Start(span);
-            var partner = new Party(item, shape, span, fate);
-            for (int lot = 0; lot < 2; lot++)
+            for (int link = parties.At(meeting.Number, !part.IsHost, position, lot); link != Parties.None; link = parties.Next(link))
             {
-                foreach (ref readonly var host in meeting.Hosts.At(position, lot)) Combine(host, partner, meeting);
+                budget.Spend();
+                ref readonly var other = ref parties[link];
+                if ((licensees & other.Licensees) != 0) continue;
+                if (meeting.Manner != Manner.Adjunct && shape.Probe.ClashWith(items.ShapeOf(other.Item).Probe) is not Probe.Agrees and int clash && !MayClash(clash)) continue;
+                for (ulong rules = part.Rules & other.Rules; rules != 0; rules &= rules - 1)
+                    Combine(in part.IsHost ? ref party : ref other, in part.IsHost ? ref other : ref party, meeting, meeting.Manner == Manner.Adjunct ? meeting.Rules[BitOperations.TrailingZeroCount(rules)] : null);
             }
-            meeting.Partners.Add(position, partner);
         }
+        parties.Add(meeting.Number, part.IsHost, position, party);
     }
 
-    private void Combine(in Party host, in Party partner, Meeting meeting)
+    private bool MayClash(int attribute) => leniency.Faults > 0 && ((mayClash ??= new bool?[table.Lexicon.NameCount])[attribute] ??= Allows(new(FaultKind.Agreement, Clash: new(attribute, ValueSet.Any, ValueSet.Any))));
+
+    private void Combine(in Party host, in Party partner, Meeting meeting, AdjunctionRule? rule)
     {
-        budget.Spend();
+        var shape = items.ShapeOf(host.Item);
         ReadOnlySpan<int> own = items[host.Item], other = items[partner.Item];
         int specifier = own[Specifier], head = own[Head], complement = own[Complement], words = partner.Span;
         if (own[Faults] + other[Faults] > leniency.Faults) return;
         if (meeting.Manner == Manner.HeadMovement)
         {
-            (head, words) = host.Shape.First.Kind switch
+            (head, words) = shape.FirstKind switch
             {
                 FeatureKind.RaiseLeft => (spans.Join(words, head), spans.Join(other[Specifier], other[Complement])),
                 FeatureKind.RaiseRight => (spans.Join(head, words), spans.Join(other[Specifier], other[Complement])),
@@ -175,13 +170,13 @@ internal sealed class Chart
         }
         if (partner.Fate != Fate.Travels && meeting.PartnerIsOnLeft) specifier = spans.Join(words, specifier);
         else if (partner.Fate != Fate.Travels) complement = spans.Join(complement, words);
-        if (words == Spans.Broken || !Place(host.Shape.IsFlat, specifier, head, complement) || partner.Fate == Fate.Travels && !MayWait(words)) return;
+        if (words == Spans.Broken || !Place(shape.IsFlat, specifier, head, complement) || partner.Fate == Fate.Travels && !MayWait(words)) return;
         if (meeting.Manner == Manner.LeftConjunct && !own[Movers..].SequenceEqual(other[Movers..])) return;
-        if (operations.Join(host.Shape, partner.Shape, partner.Fate, meeting.Rule) is not { } plan) return;
+        if (operations.Join(shape, items.ShapeOf(partner.Item), partner.Fate, rule) is not { } plan) return;
 
         (row[Bag], row[Faults]) = (Bags.Sum(own[Bag], other[Bag]), own[Faults] + other[Faults]);
         if (PlaceMovers(plan, own[Movers..], other[Movers..], words) && Admit(plan.Result) is not Forest.None and int item)
-            Forest.AddEdge(item, StepOf(plan, meeting.Rule), host.Item, partner.Item, (meeting.Rule?.Text.Weight ?? 0) + WeightOf(plan));
+            Forest.AddEdge(item, StepOf(plan, rule), host.Item, partner.Item, (rule?.Text.Weight ?? 0) + WeightOf(plan));
     }
 
     private void Carry(int from, Plan plan)
@@ -215,7 +210,7 @@ internal sealed class Chart
 
     private bool PlaceMovers(Plan plan, ReadOnlySpan<int> own, ReadOnlySpan<int> other, int partner)
     {
-        if ((row[Faults] += plan.Faults.Count) > leniency.Faults || plan.Faults.Count > 0 && leniency.Allows is { } allows && !plan.Faults.TrueForAll(allows)) return false;
+        if ((row[Faults] += plan.Faults.Length) > leniency.Faults || plan.Faults.Length > 0 && !Array.TrueForAll(plan.Faults, Allows)) return false;
         if (row.Length < Movers + plan.Sources.Length) Array.Resize(ref row, Movers + plan.Sources.Length);
         for (int i = 0; i < plan.Sources.Length; i++)
         {
@@ -240,8 +235,8 @@ internal sealed class Chart
 
     private int Admit(Shape shape)
     {
-        if (supply.Length > 0 && !Bags.IsCovered(row[Bag], supply) || shape.First.Kind.Licenses() && !CanMove(shape)) return Forest.None;
-        int known = items.Count, item = items.Add(shape, row.AsSpan(0, Movers + shape.Movers.Length));
+        if (supply.Length > 0 && !Bags.IsCovered(row[Bag], supply) || shape.FirstKind.Licenses() && !CanMove(shape)) return Forest.None;
+        int known = items.Count, item = items.Add(shape, row.AsSpan(0, Movers + shape.MoverCount));
         if (item == known) Forest.AddNode();
         budget.Spend(item == known ? 6 : 1);
         return item;
@@ -257,12 +252,14 @@ internal sealed class Chart
         return false;
     }
 
-    private static float WeightOf(Plan plan) => plan.Faults.Count == 0 ? 0 : plan.Faults.Sum(fault => FaultWeight + 2 * (int)fault.Kind);
+    private bool Allows(Fault fault) => leniency.Faults > 0 && (leniency.Price is null || leniency.Price(fault) is not null);
+
+    private float WeightOf(Plan plan) => plan.Faults.Length == 0 ? 0 : plan.Faults.Sum(fault => FaultWeight + (leniency.Price?.Invoke(fault) ?? 2 * (int)fault.Kind));
 
     private int StepOf(Plan plan, AdjunctionRule? rule)
     {
-        ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(stepNumbers, plan, out bool known);
-        return known ? number : number = NewStep(new(null, plan, rule));
+        if (plan.LastUse.Chart != number) plan.LastUse = (number, NewStep(new(null, plan, rule)));
+        return plan.LastUse.Step;
     }
 
     private int NewStep(Step step)

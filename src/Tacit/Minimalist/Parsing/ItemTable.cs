@@ -15,7 +15,7 @@ internal sealed class ItemTable
 
     public int Count => shapes.Count;
 
-    public ReadOnlySpan<int> this[int item] => rows.AsSpan(starts[item], Movers + shapes[item].Movers.Length);
+    public ReadOnlySpan<int> this[int item] => rows.AsSpan(starts[item], starts[item + 1] - starts[item]);
 
     public Shape ShapeOf(int item) => shapes[item];
 
@@ -25,9 +25,9 @@ internal sealed class ItemTable
         int slot = Find(shape, row);
         if (slots[slot] != 0) return slots[slot] - 1;
         if (used + row.Length > rows.Length) Array.Resize(ref rows, 2 * (used + row.Length));
-        if (Count == starts.Length) Array.Resize(ref starts, 2 * Count);
+        if (Count + 1 == starts.Length) Array.Resize(ref starts, 2 * starts.Length);
         row.CopyTo(rows.AsSpan(used));
-        (starts[Count], used) = (used, used + row.Length);
+        starts[Count + 1] = used += row.Length;
         shapes.Add(shape);
         slots[slot] = Count;
         if (2 * Count <= slots.Length) return Count - 1;

@@ -7,8 +7,10 @@ namespace Tacit.Minimalist.Shapes;
 internal sealed record FeatureList(Feature[] Features, ValueSet[] Variables);
 
 /// <summary>A compiled body.</summary>
-internal sealed class LexicalHead(Body body, FeatureList list)
+internal sealed class LexicalHead(int number, Body body, FeatureList list)
 {
+    public int Number => number;
+
     public Body Body => body;
 
     public FeatureList List => list;
@@ -16,6 +18,14 @@ internal sealed class LexicalHead(Body body, FeatureList list)
     public Feature[] Features => list.Features;
 
     public int Category { get; } = list.Features.First(feature => feature.Kind == FeatureKind.Category).Name;
+
+    /// <summary>The categories and licensees that it cannot do without, and those that it has.</summary>
+    public int[] Needs => field ??= [.. Features.Where(feature => feature.Kind.Selects() && !feature.IsOptional || feature.Kind.Licenses()).Select(feature => feature.Key)];
+
+    public int[] Gives => field ??= [.. Features.Where(feature => feature.Kind is FeatureKind.Category or FeatureKind.Licensee).Select(feature => feature.Key)];
+
+    /// <summary>The numbers of the meetings in which it selects.</summary>
+    public int[] Meetings { get; set; } = [];
 }
 
 /// <summary>An entry: its words' numbers, its head, and what a use of it adds to the sponsors' bag.</summary>
@@ -34,20 +44,24 @@ internal sealed class Lexicon
 {
     private readonly OrderedDictionary<string, int> names = [];
     private readonly Dictionary<Body, LexicalHead> heads = [];
-    private readonly HashSet<int> headMoved = [], overt = [], covert = [];
+    private readonly HashSet<int> headMoved;
+    private readonly ILookup<(FeatureKind, int), Probe> licensors;
 
     public Lexicon(MinimalistGrammar grammar, Diagnostics diagnostics)
     {
         Grammar = grammar;
-        foreach (var body in grammar.Entries.Select(entry => entry.Body).Concat(grammar.Morphology.SpareBodies).Where(body => !heads.ContainsKey(body))) heads[body] = new(body, Compile(body.Features));
+        foreach (var body in grammar.Entries.Select(entry => entry.Body).Concat(grammar.Morphology.SpareBodies).Where(body => !heads.ContainsKey(body))) heads[body] = new(heads.Count, body, Compile(body.Features));
         Adjunctions = [.. grammar.Adjunctions.Select((rule, i) => new AdjunctionRule(i, rule, Compile([.. rule.Adjunct, .. rule.Host])))];
         Starts = [.. grammar.Starts.DefaultIfEmpty(new(FeatureKind.Category, "c", default)).Select(start => Compile([start]))];
-        foreach (var feature in heads.Values.SelectMany(head => head.Features)) (feature.Kind.MovesHead() ? headMoved : feature.Kind == FeatureKind.Attract ? overt : feature.Kind == FeatureKind.Check ? covert : null)?.Add(feature.Name);
+        headMoved = [.. heads.Values.SelectMany(head => head.Features).Where(feature => feature.Kind.MovesHead()).Select(feature => feature.Name)];
+        licensors = heads.Values.SelectMany(head => head.Features.Where(feature => feature.Kind.Licenses()).Select(feature => (feature, head.List.Variables)))
+            .ToLookup(own => (own.feature.Kind, own.feature.Name), own => new Probe(own.feature, own.Variables));
         HasHeadlessRemnants = heads.Values.Any(head => headMoved.Contains(head.Category) && head.Features[^1].Kind == FeatureKind.Licensee);
         AbsorbsLicensees = Adjunctions.Any(rule => rule.Adjunct.Length > 1) || heads.Values.Any(head => head.Features[0].Kind == FeatureKind.Conjoin);
         Kinds = [.. heads.Keys.SelectMany(body => body.Sponsors).Select(name => name.Text).Distinct()];
         Items = [.. grammar.Entries.DistinctBy(entry => (entry.Words is [var only] ? only : string.Join(' ', entry.Words), entry.Label, entry.Body.Text)).Select(entry => new Item(entry, [.. entry.Words.Select(Words.Add)], heads[entry.Body], BalanceOf(entry)))];
         ByFirstWord = Items.Where(item => item.Words.Length > 0).ToLookup(item => item.Words[0]);
+        Meetings = new(heads.Values, Adjunctions);
         Check(diagnostics);
     }
 
@@ -65,6 +79,11 @@ internal sealed class Lexicon
 
     public FeatureList[] Starts { get; }
 
+    public Meetings Meetings { get; }
+
+    /// <summary>How many names of features, attributes and values there are.</summary>
+    public int NameCount => names.Count;
+
     /// <summary>The names of the silent entries that need a sponsor.</summary>
     public string[] Kinds { get; }
 
@@ -80,11 +99,15 @@ internal sealed class Lexicon
 
     public bool IsFlat(int category) => !headMoved.Contains(category);
 
-    public bool CanStay(IEnumerable<Feature> licensees) => licensees.All(feature => covert.Contains(feature.Name));
+    /// <summary>Whether licensors exist to check them all covertly. With their variables, only those that agree count.</summary>
+    public bool CanStay(Feature[] licensees, ValueSet[]? variables = null) => Array.TrueForAll(licensees, feature => IsLicensed(FeatureKind.Check, feature, variables));
 
-    public bool CanTravel(IEnumerable<Feature> licensees) => licensees.Any(feature => overt.Contains(feature.Name));
+    public bool CanTravel(Feature[] licensees, ValueSet[]? variables = null) => Array.Exists(licensees, feature => IsLicensed(FeatureKind.Attract, feature, variables));
 
     public IEnumerable<string> NamesIn(ValueSet values) => values.Listed.Select(NameOf);
+
+    private bool IsLicensed(FeatureKind kind, Feature licensee, ValueSet[]? variables) =>
+        variables is null ? licensors.Contains((kind, licensee.Name)) : licensors[(kind, licensee.Name)].Any(new Probe(licensee, variables).Meets);
 
     private int[] BalanceOf(Entry entry) =>
         Kinds.Length == 0 ? [] : [.. Kinds.Select(kind => entry.Body.Sponsors.Count(name => name.Text == kind) - (entry.Words.Length == 0 && entry.Name == kind ? 1 : 0))];

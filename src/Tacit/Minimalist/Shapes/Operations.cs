@@ -18,25 +18,28 @@ internal sealed class Operations(ShapeTable table, bool lenient, bool coordinate
     public IEnumerable<Fate> Fates(Shape phrase, int checkedFeatures)
     {
         var licensees = phrase.Features[checkedFeatures..];
+        var variables = lenient ? null : phrase.Variables;
         if (licensees.Length == 0) yield return Fate.Settled;
-        if (licensees.Length > 0 && phrase.CopyOf is null && lexicon.CanStay(licensees)) yield return Fate.Stays;
-        if (licensees.Length > 0 && lexicon.CanTravel(licensees)) yield return Fate.Travels;
+        if (licensees.Length > 0 && phrase.CopyOf is null && lexicon.CanStay(licensees, variables)) yield return Fate.Stays;
+        if (licensees.Length > 0 && lexicon.CanTravel(licensees, variables)) yield return Fate.Travels;
         if (licensees.Length > 0 && phrase.CopyOf is null && lenient) yield return Unlicensed;
     }
 
     /// <summary>A head and what it selects; or with a rule, a host and its adjunct.</summary>
     public Plan? Join(Shape host, Shape partner, Fate fate, AdjunctionRule? rule)
     {
-        long key = ((long)partner.Number << 24 | (long)(rule?.Number + 1 ?? 0) << 4) + (int)fate * 4 + (lenient ? 2 : 0) + (coordinates ? 1 : 0);
-        if (host.Plans.TryGetValue(key, out var plan)) return plan;
+        int way = (rule?.Number + 1 ?? 0) * 16 + (int)fate * 4 + (lenient ? 2 : 0) + (coordinates ? 1 : 0);
+        if (table.Plans.TryFind(host.Number, partner.Number, way, out var plan)) return plan;
         table.Size++;
-        plan = rule is not null ? Adjoin(host, partner, fate, rule) : host.First.Kind == FeatureKind.Conjoin ? Conjoin(host, partner) : Merge(host, partner, fate);
-        return host.Plans[key] = plan;
+        plan = rule is not null ? Adjoin(host, partner, fate, rule) : host.FirstKind == FeatureKind.Conjoin ? Conjoin(host, partner) : Merge(host, partner, fate);
+        table.Plans.Add(host.Number, partner.Number, way, plan);
+        return plan;
     }
 
     /// <summary>Move, or leaving out an optional phrase.</summary>
-    public Plan[] Alone(Shape shape) => shape.OwnPlans[lenient ? 1 : 0] ??= [.. (shape.First.Kind.Licenses() ? Moves(shape)
-        : shape.First.IsOptional ? [Finish(Operation.Skip, shape.Features[1..], Own(shape), new([.. shape.Variables]), [], Inherited(shape))] : []).OfType<Plan>()];
+    public Plan[] Alone(Shape shape) => lenient ? shape.LenientPlans ??= OwnPlans(shape) : shape.OwnPlans ??= OwnPlans(shape);
+
+    public Part[] Parts(Shape shape) => lenient ? shape.LenientParts ??= [.. lexicon.Meetings.PartsOf(shape, this, true)] : shape.Parts ??= [.. lexicon.Meetings.PartsOf(shape, this, false)];
 
     public bool IsSentence(Shape shape) => shape is { Features: [{ Kind: FeatureKind.Category } category], Movers: [] } && lexicon.Starts.Any(start =>
     {
@@ -44,6 +47,9 @@ internal sealed class Operations(ShapeTable table, bool lenient, bool coordinate
         agreement.Agree(start.Features[0].Shifted(shape.Variables.Length), category);
         return start.Features[0].Name == category.Name && agreement.Clashes.Count == 0;
     });
+
+    private Plan[] OwnPlans(Shape shape) => shape.FirstKind.Licenses() ? [.. Moves(shape).OfType<Plan>()]
+        : shape.First.IsOptional && Finish(Operation.Skip, shape.Features[1..], Own(shape), new([.. shape.Variables]), [], Inherited(shape)) is { } skip ? [skip] : [];
 
     private Plan? Merge(Shape selector, Shape phrase, Fate fate)
     {
@@ -75,7 +81,8 @@ internal sealed class Operations(ShapeTable table, bool lenient, bool coordinate
     {
         int shift = host.Variables.Length;
         var licensees = phrase.Features[checkedFeatures..];
-        List<(Chain Chain, int Source)> movers = [.. phrase.Movers.Select((mover, i) => (mover.Shifted(shift), host.Movers.Length + i)), .. Own(host)];
+        var movers = Own(host);
+        for (int i = 0; i < phrase.Movers.Length; i++) movers.Insert(i, (phrase.Movers[i].Shifted(shift), host.Movers.Length + i));
         List<Fault> faults = fate == Unlicensed ? [new(FaultKind.UncheckedLicensee, licensees[0].Name)] : [];
         if (fate is Fate.Stays or Fate.Travels)
         {
@@ -127,26 +134,45 @@ internal sealed class Operations(ShapeTable table, bool lenient, bool coordinate
 
     private Plan? Finish(Operation operation, Feature[] features, List<(Chain Chain, int Source)> movers, Agreement agreement, List<Fault> faults, int inherited)
     {
-        if (movers.Count > 1) movers = [.. movers.OrderBy(mover => mover.Chain.Features[0].Name)];
+        // By insertion, which keeps rivals in their order.
+        for (int i = 1; i < movers.Count; i++)
+        {
+            for (int j = i; j > 0 && movers[j - 1].Chain.Features[0].Name > movers[j].Chain.Features[0].Name; j--) (movers[j - 1], movers[j]) = (movers[j], movers[j - 1]);
+        }
+        var chains = new Chain[movers.Count];
+        int[] sources = new int[movers.Count];
+        for (int i = 0; i < movers.Count; i++) (chains[i], sources[i]) = movers[i];
 
         // A clash is charged where it arises, and not again at each step above.
-        if (Excess(movers.Select(mover => mover.Chain)) is var excess && excess.Count > inherited) faults.Add(new(FaultKind.ShortestMove, excess[0]));
-        faults.AddRange(agreement.Clashes.Select(clash => new Fault(FaultKind.Agreement, Clash: clash)));
-        return faults.Count > (lenient ? 2 : 0) || !lenient && WillClash(features, movers) ? null
-            : new(table.Of(false, features, [.. movers.Select(mover => mover.Chain)], agreement), [.. movers.Select(mover => mover.Source)]) { Operation = operation, Faults = faults };
+        if (Excess(chains) is var excess && excess.Count > inherited) faults.Add(new(FaultKind.ShortestMove, excess[0]));
+        foreach (var clash in agreement.Clashes) faults.Add(new(FaultKind.Agreement, Clash: clash));
+        return faults.Count > (lenient ? 2 : 0) || !lenient && WillClash(features, chains) ? null
+            : new(table.Of(false, features, chains, agreement), sources) { Operation = operation, Faults = [.. faults] };
     }
 
     // A phrase that still holds as many waiting phrases like itself as may wait can never be merged with anything.
-    private bool WillClash(Feature[] features, List<(Chain Chain, int Source)> movers) =>
-        Array.Find(features, feature => feature.Kind == FeatureKind.Licensee) is { } own
-        && movers.Count(mover => mover.Chain.Features[0].Name == own.Name) >= grammar.Movers
-        && !features.Any(feature => feature.Kind.Licenses()) && !lexicon.AbsorbsLicensees;
+    private bool WillClash(Feature[] features, Chain[] movers) =>
+        !lexicon.AbsorbsLicensees && Array.Find(features, feature => feature.Kind == FeatureKind.Licensee) is { } own
+        && movers.Count(mover => mover.Features[0].Name == own.Name) >= grammar.Movers
+        && !features.Any(feature => feature.Kind.Licenses());
 
     // The first features of the phrases that the Shortest Move Constraint has no room for.
-    private List<int> Excess(IEnumerable<Chain> movers) =>
-        [.. movers.GroupBy(mover => mover.Features[0].Name).SelectMany(rivals => rivals.Skip(grammar.Movers).Select(_ => rivals.Key))];
+    private List<int> Excess(Chain[] sorted)
+    {
+        List<int> names = [];
+        for (int i = grammar.Movers; i < sorted.Length; i++)
+        {
+            if (sorted[i].Features[0].Name == sorted[i - grammar.Movers].Features[0].Name) names.Add(sorted[i].Features[0].Name);
+        }
+        return names;
+    }
 
     private int Inherited(params Shape[] parts) => lenient ? parts.Sum(part => Excess(part.Movers).Count) : 0;
 
-    private static List<(Chain Chain, int Source)> Own(Shape shape) => [.. shape.Movers.Select((mover, i) => (mover, i))];
+    private static List<(Chain Chain, int Source)> Own(Shape shape)
+    {
+        var movers = new List<(Chain, int)>(shape.Movers.Length + 2);
+        for (int i = 0; i < shape.Movers.Length; i++) movers.Add((shape.Movers[i], i));
+        return movers;
+    }
 }

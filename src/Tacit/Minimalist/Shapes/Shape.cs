@@ -5,7 +5,10 @@ namespace Tacit.Minimalist.Shapes;
 /// <summary>A feature in numbers. Each attribute's value is a variable of the shape.</summary>
 internal sealed record Feature(FeatureKind Kind, int Name, bool IsOptional, (int Attribute, int Variable)[] Agree)
 {
-    public Feature Shifted(int by) => Agree.Length == 0 ? this : this with { Agree = [.. Agree.Select(pair => (pair.Attribute, pair.Variable + by))] };
+    /// <summary>The same for a feature and those that check it. A category and a licensee may share a name; the category's key is even.</summary>
+    public int Key => 2 * Name + (Kind >= FeatureKind.Check ? 1 : 0);
+
+    public Feature Shifted(int by) => Agree.Length == 0 || by == 0 ? this : this with { Agree = Array.ConvertAll(Agree, pair => (pair.Attribute, pair.Variable + by)) };
 }
 
 /// <summary>
@@ -31,7 +34,7 @@ internal enum Fate
 /// <param name="IsCopy">It stands in a later conjunct for the phrase that the first conjunct has.</param>
 internal sealed record Chain(Feature[] Features, Fate Fate, int Origin = 0, bool IsCopy = false)
 {
-    public Chain Shifted(int by) => by == 0 ? this : this with { Features = [.. Features.Select(feature => feature.Shifted(by))] };
+    public Chain Shifted(int by) => by == 0 ? this : this with { Features = Array.ConvertAll(Features, feature => feature.Shifted(by)) };
 }
 
 /// <summary>An expression without its words: what is left of the head's features, and of its waiting phrases'.</summary>
@@ -56,12 +59,26 @@ internal sealed class Shape
     /// <summary>Its head can never be parted from the rest, so one span holds specifier, head and complement.</summary>
     public required bool IsFlat { get; init; }
 
+    public required Probe Probe { get; init; }
+
+    /// <summary>A bit for the first feature of each mover. Only some names have a bit.</summary>
+    public required uint Licensees { get; init; }
+
     public Feature First => Features[0];
 
-    /// <summary>What it makes with each partner, by a key that holds the partner and the manner.</summary>
-    public Dictionary<long, Plan?> Plans { get; } = [];
+    /// <summary>Copies of what the chart reads most, to spare it a cache miss each.</summary>
+    public required FeatureKind FirstKind { get; init; }
 
-    public Plan[]?[] OwnPlans { get; } = new Plan[]?[2];
+    public required int MoverCount { get; init; }
+
+    /// <summary>What it makes alone, and the parts that it can play: in an ordinary chart, and in a lenient one.</summary>
+    public Plan[]? OwnPlans { get; set; }
+
+    public Plan[]? LenientPlans { get; set; }
+
+    public Part[]? Parts { get; set; }
+
+    public Part[]? LenientParts { get; set; }
 }
 
 internal enum Operation
@@ -102,5 +119,8 @@ internal sealed record Plan(Shape Result, int[] Sources)
     /// <summary>In a move, the mover whose words land here.</summary>
     public int Lands { get; init; } = -1;
 
-    public List<Fault> Faults { get; init; } = [];
+    public Fault[] Faults { get; init; } = [];
+
+    /// <summary>The number of the last chart that used it, and its number among that chart's steps.</summary>
+    public (int Chart, int Step) LastUse { get; set; }
 }

@@ -11,24 +11,48 @@ internal sealed record ValueSet(int[] Listed, bool Negated)
 
     public bool IsSingle => !Negated && Listed.Length == 1;
 
+    public bool Meets(ValueSet other)
+    {
+        if (Negated) return other.Negated || other.Meets(this);
+        foreach (int value in Listed)
+        {
+            if (other.Listed.AsSpan().Contains(value) != other.Negated) return true;
+        }
+        return false;
+    }
+
     public ValueSet Intersect(ValueSet other) => IsAny ? other : other.IsAny ? this : (Negated, other.Negated) switch
     {
         (true, true) => new([.. Listed.Union(other.Listed).Order()], true),
         (true, false) => other.Intersect(this),
-        _ => new(Array.FindAll(Listed, value => other.Listed.AsSpan().Contains(value) != other.Negated), false),
+        _ => Filtered(other),
     };
+
+    private ValueSet Filtered(ValueSet other)
+    {
+        Span<int> kept = Listed.Length <= 256 ? stackalloc int[Listed.Length] : new int[Listed.Length];
+        int count = 0;
+        foreach (int value in Listed)
+        {
+            if (other.Listed.AsSpan().Contains(value) != other.Negated) kept[count++] = value;
+        }
+        return count == Listed.Length ? this : new(kept[..count].ToArray(), false);
+    }
 }
 
 /// <summary>The variables of two expressions while they are being joined: Agree, as unification of sets of values.</summary>
 internal sealed class Agreement(ValueSet[] variables)
 {
-    private readonly int[] parents = [.. Enumerable.Range(0, variables.Length)];
+    // Each variable's parent plus one; 0 for a root.
+    private readonly int[] parents = new int[variables.Length];
+
+    public int Count => variables.Length;
 
     public List<Clash> Clashes { get; } = [];
 
     public ValueSet this[int variable] => variables[Find(variable)];
 
-    public int Find(int variable) => parents[variable] == variable ? variable : Find(parents[variable]);
+    public int Find(int variable) => parents[variable] == 0 ? variable : Find(parents[variable] - 1);
 
     /// <summary>An attribute that only one of the two mentions agrees with anything. After a clash, each side keeps its own value.</summary>
     public void Agree(Feature probe, Feature goal)
@@ -39,8 +63,9 @@ internal sealed class Agreement(ValueSet[] variables)
             {
                 if (other != attribute) continue;
                 var both = this[variable].Intersect(this[theirs]);
+                int root = Find(variable), joined = Find(theirs);
                 if (both.IsEmpty) Clashes.Add(new(attribute, this[variable], this[theirs]));
-                else variables[parents[Find(theirs)] = Find(variable)] = both;
+                else (variables[root], parents[joined]) = (both, joined == root ? 0 : root + 1);
             }
         }
     }

@@ -117,7 +117,7 @@ internal sealed class Derived
             var operation = step.Plan!.Operation;
             bool conjoins = operation == Shapes.Operation.Merge && host.Features[host.Checked].Kind == FeatureKind.Conjoin;
             List<(Derived Phrase, int Checked)> movers = [.. partner?.Movers ?? [], .. conjoins ? [] : host.Movers];
-            (Derived Phrase, int Checked)? arriving = partner is null || conjoins || step.Plan.Faults.Exists(fault => fault.Kind == FaultKind.UncheckedLicensee) ? null
+            (Derived Phrase, int Checked)? arriving = partner is null || conjoins || step.Plan.Faults.Any(fault => fault.Kind == FaultKind.UncheckedLicensee) ? null
                 : (partner, partner.Checked + (step.Rule?.Adjunct.Length ?? 1));
             if (operation == Shapes.Operation.Move)
             {

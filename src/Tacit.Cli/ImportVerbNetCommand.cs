@@ -1,0 +1,23 @@
+using System.CommandLine;
+using Tacit.English;
+using Tacit.English.VerbNet;
+
+namespace Tacit.Cli;
+
+internal sealed class ImportVerbNetCommand : Command
+{
+    public ImportVerbNetCommand(Terminal terminal) : base("import-verbnet", "Print your copy of VerbNet 3.x as a lexicon that extends english")
+    {
+        var path = new Argument<string>("PATH") { Description = "The folder of VerbNet's XML files, or one of them" };
+        Add(path);
+        SetAction(call =>
+        {
+            var classes = VerbNetReader.Read(call.GetRequiredValue(path));
+            var lexicon = new VerbNetLexicon(classes, ((TextEngine)Grammar.Load("english").Engine).Syntax.Lexicon.Grammar);
+            terminal.Print(lexicon.Text);
+            terminal.Warn($"{classes.Count} classes and subclasses, {classes.SelectMany(own => own.Members).Distinct().Count()} verbs"
+                + (lexicon.LeftOut.Count == 0 ? "" : $"; {lexicon.LeftOut.Count} of their frames do not start with a subject and the verb, and are left as comments"));
+            return ExitCode.Ran;
+        });
+    }
+}

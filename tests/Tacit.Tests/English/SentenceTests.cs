@@ -1,0 +1,66 @@
+using Tacit.Analyses;
+using Tacit.Tests.Support;
+
+namespace Tacit.Tests.English;
+
+public class SentenceTests
+{
+    private static Grammar English => Checkout.Bundled("english");
+
+    [Fact]
+    public void The_English_around_the_verb_is_judged_as_a_speaker_would() =>
+        Assert.Empty(Checkout.Judgments("english/judgments.txt").Where(judgment => English.Parse(judgment.Text).Ok != judgment.Good).Select(judgment => judgment.Text));
+
+    [Fact]
+    public void A_verb_that_no_list_has_is_taken_apart_down_to_its_morphemes()
+    {
+        var best = English.Parse("Bob rebottled the wine.").Analyses[0];
+
+        Assert.Equal(["Bob", "re-", "bottle", "-ed", "the", "wine"], Words(best.Tree));
+        Assert.Matches(@"^\(cause :agent \(bob\) :effect \(go :theme \(wine .*\(bottle\).*:aspect again", best.Meaning);
+    }
+
+    [Theory]
+    [InlineData("The ice melted.", "melted theme ice")]
+    [InlineData("Ann fears the dog.", "fears agent Ann|fears theme dog")]
+    [InlineData("Ann was sent a letter by Tom.", "sent recipient Ann|sent theme letter|sent agent Tom")]
+    [InlineData("Tom wanted to laugh.", "wanted agent Tom|laugh agent Tom")]
+    [InlineData("The jar that Ann dropped broke.", "dropped theme jar|dropped agent Ann|broke theme jar")]
+    public void Roles_are_read_off_the_structure(string sentence, string roles)
+    {
+        var result = English.Parse(sentence);
+
+        Assert.Equal(roles, string.Join('|', result.Analyses[0].Roles!.Select(role => $"{result.Tokens[role.Predicate]} {role.Name} {result.Tokens[role.Argument]}")));
+    }
+
+    [Theory]
+    [InlineData("Tom poured the glass with milk.", "'pour' takes the liquid as its object, not the container")]
+    [InlineData("Him broke the vase.", "'Him' has the wrong case for 'broke'")]
+    [InlineData("The dogs breaks the vase.", "'The dogs' does not agree in number or person with 'breaks'")]
+    public void A_rejection_explains_itself(string sentence, string reason) => Assert.Equal(reason, English.Parse(sentence).Why[0].Message);
+
+    [Theory]
+    [InlineData("Tom lended Ann the bike.", "'lended' is read as a regularized form of 'lent'")]
+    [InlineData("Tom blorfized the wine.", "'blorfized' is not a known word, so its use is guessed")]
+    public void What_is_assumed_of_a_word_is_noted(string sentence, string note)
+    {
+        var result = English.Parse(sentence);
+
+        Assert.Equal([note], result.Notes);
+        Assert.Contains(":tense past", result.Analyses[0].Meaning);
+    }
+
+    [Fact]
+    public void Twelve_nested_clauses_or_phrases_stay_within_the_default_work()
+    {
+        Assert.True(English.Parse(string.Concat(Enumerable.Repeat("the old teacher said that ", 12)) + "the ice melted").Ok);
+        Assert.True(English.Parse("Ann saw a cat" + string.Concat(Enumerable.Repeat(" on a small table", 12))).Ok);
+    }
+
+    [Fact]
+    public void A_paragraph_gets_a_record_for_each_sentence() => Assert.Equal(
+        ["Dr. Smith arrived.", "Did the ice melt?", "It did not melt!"],
+        Command.Run("parse", "--sentences", "-f", "json", "Dr. Smith arrived. Did the ice melt? It did not melt!").Records.Select(record => record.GetProperty("input").GetString()));
+
+    private static IEnumerable<string> Words(Tree node) => node.Text is { } text ? [text] : node.Children.SelectMany(Words);
+}

@@ -135,10 +135,18 @@ template create-26.4 "Create verbs"
   note rejects Nora constructed Tom a shelter.
   note rejects A shelter constructed.
   note lacks double-object names the one who benefits only with for
-  use product-object(cause, out|from|instrument|as)
+  note rejects The bricks constructed a shelter.
+  use agentive(=d[sort:thing]:theme, cause, out|from|instrument|as, \x. by self (comes-to-exist x))
 list use create-26.4
-  coin compose compute concoct construct contrive create derive design devise dig fabricate form formulate invent manufacture mint model
-  organize organise produce rebuild reconstruct recreate style synthesize
+  coin compose concoct construct contrive design devise fabricate formulate invent mint organize organise rebuild reconstruct style
+
+template produce-26.4 "Create verbs whose subject may be a machine or a process"
+  note levin 26.4
+  note example Basic: The plant <produce+s> fuel from waste.
+  note rejects Nora produced the waste into fuel.
+  use product-object(cause, out|from|instrument|as)
+list use produce-26.4
+  compute create derive dig form manufacture model produce recreate synthesize
 
 template design-26.4 "Create verbs with a benefactive"
   note example 2.2 Benefactive: Nora <design+ed> Tom a garden.
@@ -212,7 +220,7 @@ template engender-27 "Engender verbs"
   note levin 27
   note example Basic: Poverty <engender+s> crime.
   note rejects Crime engenders.
-  use product-object(cause, in)
+  use product-object(cause, possessor)
 list use engender-27
   beget cause create engender generate shape sire spawn
 

@@ -7,6 +7,9 @@ let felt-for  = \word x. space 'emotion {be theme: word, toward: x}
 let sought    = \word place x. by word {try event: space 'percept (be x place)}
 let conveyed  = \word hearer x. by word (space 'info (go x (to hearer)))
 
+# The object is an attribute, and its possessor follows in (2.13.2).
+adjoin vp[takes:possessor] << obl[prep:in, sort:animate]:possessor @0.6 :: \x event. event with {possessor: x}
+
 # 30 Perception
 
 template see-30.1 "See verbs"
@@ -16,7 +19,7 @@ template see-30.1 "See verbs"
   note example 2.13.2 Attribute object: Nora <sense+ed> the anger in him.
   note rejects Foxes detect easily.
   note rejects Nora detected at the fox.
-  use object(act, in|instrument, perceived self)
+  use object(act, possessor|instrument, perceived self)
   use clause(that|bare|embedded, none)
 list use see-30.1
   detect discern feel hear notice see sense smell taste
@@ -124,7 +127,7 @@ template admire-31.2 "Admire verbs"
   note rejects Nora admired him a teacher.
   note rejects Teachers admire easily.
   note rejects Nora admired.
-  use agentive(=d[sort:topic]:theme, act, for|in|as, felt-for self)
+  use agentive(=d[sort:topic]:theme, act, for|possessor|as, felt-for self)
 list use admire-31.2
   admire adore appreciate cherish enjoy esteem exalt fancy favor favour idolize like love miss prize relish respect revere savor stand
   support tolerate treasure trust value venerate worship
@@ -238,7 +241,7 @@ template judgment-33 "Judgment verbs"
   note example 2.14 As: Nora <praise+ed> him as a hero.
   note rejects Nora praised him a hero.
   note rejects Heroes praise easily.
-  use object(act, for|as|on, \x. by self (space 'info (go {judgment} (to x))))
+  use object(act, for|as|instrument, \x. by self (space 'info (go {judgment} (to x))))
 list use judgment-33
   acclaim applaud bless celebrate commend compensate compliment congratulate eulogize excuse extol felicitate forgive greet hail honor
   honour laud pardon praise recompense remunerate repay reward salute thank toast welcome
@@ -480,7 +483,7 @@ template instrument-of-communication-37.4 "Verbs of instrument of communication"
   note example 2.1 Dative: Nora <cable+ed> Tom the news.
   note example Hearer: Nora <cable+ed> Tom about the trip.
   note rejects Nora cabled the news at Tom.
-  use object(cause|dative|drop, recipient|about, \x. using self (space 'info (go x {path})))
+  use verb(=obl[prep:to]?:recipient =d[sort:thing]:theme, cause|dative|drop, about, \hearer x. using self (space 'info (go x (to hearer))))
   use verb(=c[type:that|for|embedded] =d[sort:animate]:recipient, cause|drop, none, \x hearer. using self (space 'info (go x (to hearer))))
 list use instrument-of-communication-37.4
   cable e-mail email fax modem netmail phone radio relay satellite semaphore sign signal telecast telegraph telephone telex text wire
@@ -601,7 +604,7 @@ list use give-off-smell
   rankle smell
 
 template inanimate-object
-  use verb(=d[sort:idea|it|place|artifact]:theme, hold|passive|uttered, none, \x. self with {theme: x})
+  use verb(=d[sort:idea|it]:theme, hold|passive|uttered, none, \x. self with {theme: x})
 list use inanimate-object
   appeal argue boast conjecture hypothesize negotiate plead plot pray resign speak suffer talk think wish
 
@@ -648,6 +651,8 @@ template hearer-and-quotation
 list use hearer-and-quotation
   admonish advise assure caution counsel inform instruct remind warn
 
+list use making-and(on)
+  commend compliment congratulate felicitate
 list use making-and(for|as)
   try
 list use making-and(of)

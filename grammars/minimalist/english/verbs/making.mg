@@ -15,6 +15,10 @@ template product-and-material(voice)
 template material-object(prep, voice, takes)
   use object-and-oblique($prep, result, $voice, $takes, \product x. by self (turns-into product x))
 
+# A plain transitive. The weight lets a reading with an event structure come first.
+template bare-object(takes)
+  =d[sort:thing]:theme V[voice:act, takes:$takes]:predicate @0.5 :: \x. self with {theme: x}
+
 # 24 Colouring
 
 template color-24 "Verbs of coloring"
@@ -242,7 +246,7 @@ template appoint-29.1 "Appoint verbs"
   note example 5.1 Verbal passive: Nora was <appoint+en> president.
   note rejects The club appointed president to Nora.
   use object-and-predicate(noun|as|infinitive, cause, \role x. by self (takes-role role x))
-  use object(act, none, \x. self with {theme: x})
+  use bare-object(none)
 list use appoint-29.1
   adopt appoint crown designate elect mark name nominate ordain proclaim reappoint reelect
 
@@ -262,7 +266,7 @@ template characterize-29.2 "Characterize verbs"
   note rejects Nora described Tom a genius.
   note lacks double-object needs as before the description
   use object-and-predicate(as, act, \role x. self with {content: counts-as role x})
-  use object(act, none, \x. self with {theme: x})
+  use bare-object(none)
 list use characterize-29.2
   accept address appreciate bill cast categorize certify characterize choose cite class classify confirm count define depict describe
   diagnose disguise employ engage enlist enroll enter envisage envision establish esteem hail herald hire honor identify imagine
@@ -341,7 +345,7 @@ list use referee-29.8
 
 template plain-making
   note adds
-  use object(act, instrument, \x. self with {theme: x})
+  use bare-object(instrument)
 list use plain-making
   acknowledge admit allow alter anoint assert assume baptize believe call camouflage change christen confess consecrate consider convert
   declare decree deny dub fancy figure grant guarantee guess know maintain mean nickname presume profess pronounce prove rate recognize

@@ -47,7 +47,16 @@ template image-impression-25.1 "Verbs of image impression"
   use object-and-path(goal, cause, instrument, \place x. by self (comes-to-exist x with {location: place}))
   use surface-object(cause, none)
 list use image-impression-25.1
-  applique emboss embroider engrave etch imprint incise inscribe mark paint set sign stamp tattoo
+  applique emboss embroider engrave etch imprint incise inscribe mark paint sign stamp tattoo
+
+template set-25.1 "Verbs of image impression that take the surface only in the passive"
+  note levin 25.1
+  note example Basic: Nora <set+ed> a ruby in the ring.
+  note example 2.7 Image impression: The ring was <set+en> with rubies.
+  use object-and-path(goal, cause, instrument, \place x. by self (space 'loc (go x place)))
+  use object-and-oblique(with, image, passive, none, \image x. by self (space 'loc (go image (to x))))
+list use set-25.1
+  set
 
 template scribble-25.2 "Scribble verbs"
   note levin 25.2
@@ -94,7 +103,7 @@ template build-26.1 "Build verbs"
   note example 2.4.1 Material/product: Nora <build+ed> the planks into a boat.
   note example 2.2 Benefactive: Nora <build+ed> the children a boat.
   note example 3.9 Sum of money subject: Fifty dollars will <build> you a boat.
-  note rejects Nora assembled into a boat.
+  note rejects The boat built.
   use product-and-material(cause|dative), material-object(into, cause, instrument)
 list use build-26.1
   arrange assemble blow build cast churn compile cut develop fashion fold forge grind grow hack hammer hatch make mold mould pound roll
@@ -272,7 +281,7 @@ list use characterize-29.2
   diagnose disguise employ engage enlist enroll enter envisage envision establish esteem hail herald hire honor identify imagine
   incorporate induct intend interpret know lampoon list mean offer oppose paint peg perceive picture pigeonhole portray praise qualify rank
   recollect recommend recruit regard reinstate reject remember represent repudiate reveal salute see select stereotype stigmatize take
-  train treat typecast understand use value view visualize
+  train treat typecast understand use value view visualize volunteer
 
 template dub-29.3 "Dub verbs"
   note levin 29.3
@@ -374,6 +383,8 @@ list use making-with(with)
   play work
 list use making-with(of|about)
   know sing write
+list use making-with(about)
+  discover understand
 list use making-with(from)
   derive
 
@@ -384,9 +395,9 @@ list use making-and(to)
   address apprentice direct
 
 template name-to-office
-  use verb(=obl[prep:to, sort:group|place|abstract]:goal =d[sort:animate]:theme, cause, none, \office x. by self (go x (to office)))
+  use verb(=obl[prep:to, sort:group|abstract]:goal =d[sort:animate]:theme, cause, none, \office x. by self (go x (to office)))
 list use name-to-office
-  appoint elect nominate
+  appoint elect name nominate
 list use making-and(for)
   choose design employ hire intend know mean nominate prepare qualify recommend recruit remember select take train treat use
 list use making-and(into|by)

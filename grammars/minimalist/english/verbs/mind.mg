@@ -27,7 +27,7 @@ list use see-30.1
 template sight-30.2 "Sight verbs"
   note levin 30.2
   note example Basic: Nora <spot+ed> the fox.
-  note rejects Foxes spot easily.
+  note rejects Foxes espy easily.
   use object(act, instrument|from|through, perceived self)
 list use sight-30.2
   behold descry discover espy examine eye glimpse inspect investigate note observe overhear perceive recognize regard savor scan scent
@@ -129,9 +129,13 @@ template admire-31.2 "Admire verbs"
   note rejects Nora admired.
   use agentive(=d[sort:topic]:theme, act, for|possessor|as, felt-for self)
 list use admire-31.2
-  admire adore appreciate cherish enjoy esteem exalt fancy favor favour idolize like love miss prize relish respect revere savor stand
+  admire adore appreciate cherish enjoy esteem exalt fancy favor favour idolize like love miss prize relish respect revere savor
   support tolerate treasure trust value venerate worship
   abhor deplore despise detest disdain dislike distrust dread envy execrate fear hate lament loathe mistrust mourn pity regret resent rue
+
+# Stand is one of them only under a negation.
+list use obligatory-negative
+  stand
 
 template feeling-about(prep)
   use agentive(=obl[prep:$prep]:stimulus, do, none, felt-for self)
@@ -207,7 +211,7 @@ list use grate-31.4
 template benefit-verbs "Benefit verbs"
   note example Basic: The farmers <benefit+ed> from the law.
   note example 3.10 Source subject: The law <benefit+ed> the farmers.
-  state[voice:cause|happen, takes:from]
+  state[voice:cause|happen, takes:from, agent:idea|clause|it]
 list use benefit-verbs
   benefit profit
 
@@ -469,6 +473,7 @@ list use manner-of-speaking-37.3
 
 # The hearer may also come before the clause, and an infinitive is then an order.
 template order-aloud
+  note adds
   use oblique-and-clause(to|at, that|embedded)
   use verb(=inf[subject:pro] =obl[prep:to|at]:recipient, do, none, \event x. conveyed self x (fill 'pro x event))
 list use order-aloud
@@ -540,6 +545,14 @@ template complain-37.8 "Complain verbs"
   use speech-alone(recipient|about|of), message-clause(that|bare)
 list use complain-37.8
   bellyache bitch boast brag carp complain crab gripe grouch grouse grumble kvetch object protest whinge
+
+template reply-verbs "Verbs of replying"
+  note example Basic: Nora <reply+ed> to Tom.
+  note example Clause: Nora <reply+ed> that the shop was closed.
+  note rejects Nora replied the girl.
+  use speech-alone(recipient|with), message-clause(that)
+list use reply-verbs
+  reply retort
 
 # Advice may be for anyone, and may come from a sign or a book.
 ε.unheard :: use active(unheard, +k[case:null] =d[sort:animate|communication]:agent, \event. cause (fill 'pro {people} event))
@@ -625,7 +638,7 @@ list use making-with(from)
 list use making-with(for|against)
   argue battle compete conspire fight play plot protest speak struggle vie
 list use making-with(in)
-  confide trust
+  collaborate confide cooperate trust
 list use making-with(on)
   spy
 list use making-with(at)
@@ -668,4 +681,4 @@ template two-objects-of-feeling
   note adds
   use double-object(act, none, \x owner. self with {recipient: owner, theme: x})
 list use two-objects-of-feeling
-  begrudge cause ensure envy excuse fine forgive wish
+  bear begrudge cause ensure envy excuse fine forgive wish

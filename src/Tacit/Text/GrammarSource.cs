@@ -22,10 +22,7 @@ internal sealed class GrammarSource(GrammarFile main)
         return lines;
     }
 
-    /// <summary>The lines of a file that a statement names, other than by <c>include</c>; none if it cannot be read.</summary>
-    public List<SourceLine> ReadBeside(Token name) => Read(Resolve(name), name.Span);
-
-    /// <summary>Fills a buffer from the start of such a file, and gives the number of bytes; null if it cannot be read.</summary>
+    /// <summary>Fills a buffer from the start of a file that a statement names, and gives the number of bytes; null if it cannot be read.</summary>
     public int? ReadBytesBeside(Token name, Span<byte> buffer)
     {
         var file = Resolve(name);

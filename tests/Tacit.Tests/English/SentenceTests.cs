@@ -9,7 +9,7 @@ public class SentenceTests
 
     [Fact]
     public void The_English_around_the_verb_is_judged_as_a_speaker_would() =>
-        Assert.Empty(Checkout.Judgments("english/judgments.txt").Where(judgment => English.Parse(judgment.Text).Ok != judgment.Good).Select(judgment => judgment.Text));
+        Assert.All(Checkout.Judgments("english/judgments.txt"), judgment => Assert.True(English.Parse(judgment.Text).Ok == judgment.Good, judgment.Text));
 
     [Fact]
     public void A_verb_that_no_list_has_is_taken_apart_down_to_its_morphemes()

@@ -1,6 +1,7 @@
 using Tacit.English;
 using Tacit.Minimalist.Notation;
 using Tacit.Tests.Support;
+using Tacit.Text;
 
 namespace Tacit.Tests.English;
 
@@ -19,7 +20,7 @@ public class VerbClassTests
 
         Assert.Equal(Enumerable.Range(9, 49), classes.Select(own => int.Parse(own.Key.Split('.')[0], null)).Distinct().Order());
         Assert.InRange(classes.Count, 183, 200);
-        Assert.Empty(classes.Where(own => !own.Any(part => part.NotesOn("example").Any())).Select(own => own.Key));
+        Assert.All(classes, own => Assert.True(own.Any(part => part.NotesOn("example").Any()), own.Key));
     }
 
     [Fact]
@@ -35,7 +36,7 @@ public class VerbClassTests
 
     [Fact]
     public void What_a_class_rejects_has_no_derivation() =>
-        Assert.Empty(Grammar.Templates.Values.SelectMany(template => template.NotesOn("rejects")).Where(sentence => English.Parse(sentence, new() { Explains = false }).Ok));
+        Assert.DoesNotContain(Grammar.Templates.Values.SelectMany(template => template.NotesOn("rejects")), sentence => English.Parse(sentence, new() { Explains = false }).Ok);
 
     [Fact]
     public void A_verb_is_shown_with_its_own_examples_from_any_form()

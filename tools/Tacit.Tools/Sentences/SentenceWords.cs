@@ -69,7 +69,7 @@ internal sealed class SentenceWords
                 var frames = lexeme.Senses.SelectMany(sense => sense.FramesOf(lemma)).ToHashSet();
                 var usual = lexeme.Senses.Take(3).SelectMany(sense => sense.FramesOf(lemma)).ToHashSet();
                 foreach (var (use, _) in BroadFrames.Where(broad => frames.Overlaps(broad.Frames) && !(broad.Use == "broad-unaccusative" && frames.Contains(2) && !frames.Contains(1)))) lists.Add($"otherwise use {use}", lemma);
-                foreach (var (use, _) in ClausalFrames.Where(clausal => usual.Overlaps(clausal.Frames))) lists.Add($"list use {use}", lemma);
+                foreach (var (use, _) in ClausalFrames.Where(clausal => usual.Overlaps(clausal.Frames))) lists.Add($"otherwise use {use}", lemma);
                 break;
         }
     }

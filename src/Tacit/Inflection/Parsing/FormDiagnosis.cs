@@ -36,7 +36,9 @@ internal sealed class FormDiagnosis(InflectionEngine engine, string word, List<s
                     .Concat(shapes.Items(word.AsSpan(low..high), Attachment.Stem).Select(item => ((Stem?)null, new[] { item }))).ToList();
                 if (stems.Count == 0) continue;
                 var (prefixes, suffixes) = (Peel(word[..low], Attachment.Prefix), Peel(word[high..], Attachment.Suffix));
-                var cuts = from stem in stems from before in prefixes from after in suffixes
+                var cuts = from stem in stems
+                           from before in prefixes
+                           from after in suffixes
                            select new Cut(stem.Item1, [.. stem.Item2, .. before.Items, .. after.Items], before.Leftover.Length > 0 && after.Leftover.Length > 0 ? $"{before.Leftover}…{after.Leftover}" : before.Leftover + after.Leftover);
                 foreach (var cut in cuts.Take(MostCuts)) yield return cut;
             }

@@ -85,7 +85,7 @@ list =d[sort:animate]:theme vp[form:predicate, voice:active, takes:none, level:v
 
 ε :: use predicate(=p[kind:place|time|source] =d[sort:topic], \p x. be x p)
 ε :: use predicate(=obl[prep:for|with|about|like|against|of] =d[sort:topic], \p x. be x p)
-ε :: use predicate(=d[sort:thing, det:determined] +k[case:acc] =d[sort:topic], \n x. space 'ident (be x n))
+ε :: use predicate(=d[sort:thing, det:not-bare] +k[case:acc] =d[sort:topic], \n x. space 'ident (be x n))
 ε :: use predicate(=np[agr:pl] =d[sort:topic, agr:pl], \n x. space 'ident (be x n))
 ε :: use predicate(=np[agr:sg3, mass:yes, sort:substance|food|money|time] =d[sort:concrete|idea, agr:sg3], \n x. space 'ident (be x n))
 ε :: use predicate(=np[agr:sg3, sort:role] =d[sort:person], \n x. space 'ident (be x n))

@@ -58,6 +58,8 @@ that :: =t ++wh[type:operator, agr:?a, sort:?s] relative[agr:?a, sort:?s] @0.5 :
 ε    :: =t[subject:no] ++wh[type:operator, agr:?a, sort:?s] relative[agr:?a, sort:?s] @3 :: \t. t
 ε    :: =vp[form:passive|ing, voice:active|passive] +k[case:null] relative @3 :: \event. fill 'pro (hole 'that) event
 adjoin np[agr:?a, sort:?s] << relative[agr:?a, sort:?s] :: \clause n. n with {which: fill 'that n clause}
+what, whatever :: =t ++wh[type:operator, agr:sg3] d[agr:sg3, sort:concrete|idea, det:definite] -k[case:!null, agr:sg3, wh:no] @1.5
+  :: \clause. self with {which: fill 'that self clause}
 
 # Adverbial clauses
 list =t[subject:no] adverbial :: \t. self t

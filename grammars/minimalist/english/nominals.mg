@@ -5,7 +5,7 @@ template nominal(agr, sort, det, case)
 template determiner(agr, det, meaning)
   =np[agr:?a=$agr, sort:?s] d[agr:?a, sort:?s, det:$det] -k[case:!null, agr:?a, wh:no] :: $meaning
 
-values determined = definite indefinite possessive pronoun name wh
+values not-bare = definite indefinite possessive pronoun name wh
 
 let det = \word n. n with {det: word}
 
@@ -53,6 +53,8 @@ this, that :: use nominal(sg3, concrete|idea, definite, !null)
 these, those, many, several, both, others :: use nominal(pl, ordinary, definite, !null)
 mine, yours, hers, ours, theirs, some, none, all, more :: d[agr:?a=sg3|pl, sort:ordinary, det:indefinite] -k[case:!null, agr:?a, wh:no] @2
 someone, somebody, anyone, anybody, everyone, everybody, nobody, no one :: use nominal(sg3, person, indefinite, !null)
+another, the other, the same :: use nominal(sg3, ordinary, definite, !null)
+the :: =a[degree:most] d[agr:?a=sg3|pl, sort:ordinary, det:definite] -k[case:!null, agr:?a, wh:no] @2 :: det self
 something, anything, everything, nothing, a lot :: use nominal(sg3, concrete|idea, indefinite, !null)
 template indefinite-with-adjective(sort)
   =a[degree:plain|more] d[agr:sg3, sort:$sort, det:indefinite] -k[case:!null, agr:sg3, wh:no] @1 :: \a. self with {quality: a}
@@ -80,6 +82,7 @@ which, what, whose, how many, how much :: =np[agr:?a, sort:?s] d[agr:?a, sort:?s
 ε :: =name[sort:?s] d[agr:sg3, sort:?s, det:name] -k[case:!null, agr:sg3, wh:no] :: \name. name
 the :: =name[sort:?s] d[agr:?a=sg3|pl, sort:?s, det:definite] -k[case:!null, agr:?a, wh:no] @2 :: det self
 ε :: =name modifier @3 :: \name. name
+a, an :: =name[sort:?s] d[agr:sg3, sort:?s, det:indefinite] -k[case:!null, agr:sg3, wh:no] @3 :: det self
 adjoin name >> name @2 :: \first last. last with {name: first}
 Mr, Mrs, Ms, Miss, Dr, Prof, Professor, President, Senator, Captain, Aunt, Uncle, Sir :: =name name[sort:person] :: \name. name with {title: self}
 

@@ -183,7 +183,7 @@ doe :: noun[sort:animal, mass:no] @2
 list use count-noun(event)
   amble bash bite blink blow blush bounce bound break bump burst caress carry catch chase chew chop clap climb close collapse crash
   crawl crouch cruise crush cuddle cut dash dig dip dive dodge doze drag draw fade faint fight find flick flinch fling flip flop frown
-  gallop gaze glance glide glimpse grab grimace grin gulp hike hit hop hug hunt hurl jab jog jolt jump kick kill kiss leap lick limp
+  gallop gaze glance glide glimpse grab grimace grin gulp hike hit hop hug hunt hurl jab jog jolt jump kick kill kiss leap lick lift limp
   look lunge lurch meet move nap nibble nod nudge pat pause peek pinch plunge poke pull push raid raise ramble ride rinse rise romp rub
   run salute scan scare scowl scramble scrape scrub shake shave shiver shoot shove shrug shudder shuffle sip skid skip slam slap smash
   smile smirk snatch sneer sniff snooze soak spin sprint squeeze stab stare start stay stir stop stride stroll struggle stumble swallow
@@ -211,3 +211,13 @@ list adjective[rare:yes]
   all any away blinking both concealing each every go in like many meet much no off on out shouted some taking up wearing
 list V[voice:none]
   off out up
+
+# WordNet's lists leave out a word that has a use as a function word, so these are given again.
+list adjective
+  apt bored delighted depressed disappointed divorced downhill downward farther ill old relaxed sideways uphill upward
+list adv[kind:manner]
+  directly exactly
+clearly, finally :: adv[kind:late]
+likely :: adv[kind:early]
+brook :: use count-noun(place)
+opposite :: use count-noun(abstract)

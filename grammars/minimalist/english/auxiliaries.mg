@@ -76,7 +76,8 @@ not :: =vp[form:?f=nonfinite, voice:?v, level:aux] vp[form:?f, voice:?v, takes:n
 # What the copula takes: a predicate with its subject.
 template predicate(features, meaning)
   $features vp[form:predicate, voice:active, takes:none, level:verb] :: $meaning
-ε :: =ap[degree:!participle] =d[sort:topic]:theme vp[form:predicate, voice:active, takes:none, level:verb] @0.35 :: \a x. {be theme: x, state: a}
+ε :: =ap[degree:!participle] =d[sort:topic]:theme vp[form:predicate, voice:active, takes:none, level:verb] @0.35
+  :: \a x. {be theme: x, state: a}
 
 # These are first states in any tense.
 list =d[sort:animate]:theme vp[form:predicate, voice:active, takes:none, level:verb]:predicate :: \x. {be theme: x, state: self}
@@ -97,7 +98,8 @@ been :: =p[prep:to] =d[sort:animate] vp[form:perfect, voice:active, takes:none, 
 
 # Locative inversion with the copula: on the sill is a plant.
 template inverted-be(agr, meaning)
-  =d[sort:ordinary, agr:$agr, det:!pronoun] +k[case:acc, wh:no] =p[prep:!none, kind:place] t[aux:no, subject:no] @1 :: \x place. $meaning (be x place)
+  =d[sort:ordinary, agr:$agr, det:!pronoun] +k[case:acc, wh:no] =p[prep:!none, kind:place] t[aux:no, subject:no] @1
+    :: \x place. $meaning (be x place)
 is   :: use inverted-be(sg3, tense 'present)
 are  :: use inverted-be(pl, tense 'present)
 was  :: use inverted-be(sg3, tense 'past)

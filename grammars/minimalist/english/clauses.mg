@@ -52,7 +52,8 @@ who, whom :: d[agr:?a, sort:?s=animate, det:pronoun] -k[case:!null, agr:?a, wh:y
 which :: d[agr:?a, sort:?s=ordinary, det:pronoun] -k[case:!null, agr:?a, wh:yes] -wh[type:relative, agr:?a, sort:?s] :: hole 'that
 whose :: =np[agr:?a, sort:?s] d[agr:?a, sort:?s, det:possessive] -k[case:!null, agr:?a, wh:yes] -wh[type:relative]
   :: \n. n with {possessor: hole 'that}
-where, when :: p[kind:place|goal|path|time, prep:none, leans:place] -wh[type:relative, sort:place|time|event] :: {place location: hole 'that}
+where, when :: p[kind:place|goal|path|time, prep:none, leans:place] -wh[type:relative, sort:place|time|event]
+  :: {place location: hole 'that}
 ε    :: =t ++wh[type:relative, agr:?a, sort:?s] relative[agr:?a, sort:?s] :: \t. t
 that :: =t ++wh[type:operator, agr:?a, sort:?s] relative[agr:?a, sort:?s] @0.5 :: \t. t
 ε    :: =t[subject:no] ++wh[type:operator, agr:?a, sort:?s] relative[agr:?a, sort:?s] @3 :: \t. t

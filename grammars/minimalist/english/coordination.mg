@@ -4,7 +4,8 @@ let joined = \word second first. word first second
 
 and :: &d[sort:?s, det:!silent] &d[det:!silent] d[agr:pl, sort:?s, det:definite|list] -k[case:!null, agr:pl, wh:no] :: joined self
 or, nor :: &d[agr:?a, sort:?s, det:!silent] &d[det:!silent] d[agr:?a, sort:?s, det:definite] -k[case:!null, agr:?a, wh:no] :: joined self
-"," :: &d[agr:pl, sort:?s, det:list] &d[det:!silent] d[agr:pl, sort:?s, det:definite|list] -k[case:!null, agr:pl, wh:no] @1 :: \rest first. rest first
+"," :: &d[agr:pl, sort:?s, det:list] &d[det:!silent] d[agr:pl, sort:?s, det:definite|list] -k[case:!null, agr:pl, wh:no] @1
+  :: \rest first. rest first
 "," :: &a &a a[degree:plain] @1 :: joined {and}
 "," :: &vp[form:?f, voice:?v] &vp[form:?f, voice:?v] vp[form:?f, voice:?v, takes:none, level:verb] @1 :: joined {and}
 

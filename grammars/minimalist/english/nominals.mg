@@ -26,7 +26,8 @@ list =d[agr:?a, sort:?s, det:definite|possessive|pronoun] +k[case:acc, wh:no] d[
   "some of" "all of" "most of" "many of" "none of" "any of" "both of" "half of" "much of" "several of" "a lot of"
 list =d[agr:pl, sort:?s, det:definite|possessive|pronoun] +k[case:acc, wh:no] d[agr:sg3, sort:?s, det:indefinite] -k[case:!null, agr:sg3, wh:no] :: det self
   "one of" "each of" "either of" "neither of"
-all, both, half :: =d[agr:?a, sort:?s, det:definite|possessive] +k[case:acc, wh:no] d[agr:?a, sort:?s, det:indefinite] -k[case:!null, agr:?a, wh:no] :: det self
+all, both, half :: =d[agr:?a, sort:?s, det:definite|possessive] +k[case:acc, wh:no] d[agr:?a, sort:?s, det:indefinite] -k[case:!null, agr:?a, wh:no]
+  :: det self
 all, both, each :: =d[agr:pl, sort:?s, det:definite|possessive|pronoun] ++k[case:nom, wh:no] d[agr:pl, sort:?s, det:indefinite] -k[case:nom, agr:pl, wh:no] @1
   :: det self
 
@@ -35,7 +36,8 @@ my, your, his, her, its, our, their :: possessor
 's, ' :: genitive
 ε :: =genitive =d[det:definite|indefinite|possessive|name|none, sort:ordinary] +k[case:acc, wh:no] possessor :: \mark owner. owner
 ε :: =np[agr:?a, sort:?s] =possessor d[agr:?a, sort:?s, det:possessive] -k[case:!null, agr:?a, wh:no] :: \n owner. n with {possessor: owner}
-ε :: =genitive =d[det:name] +k[case:acc, wh:no] d[agr:sg3, sort:place, det:owner] -k[case:acc, agr:sg3, wh:no] @3 :: \mark owner. {place possessor: owner}
+ε :: =genitive =d[det:name] +k[case:acc, wh:no] d[agr:sg3, sort:place, det:owner] -k[case:acc, agr:sg3, wh:no] @3
+  :: \mark owner. {place possessor: owner}
 
 # Pronouns
 I :: use nominal(sg1, person, pronoun, nom)
@@ -84,7 +86,8 @@ the :: =name[sort:?s] d[agr:?a=sg3|pl, sort:?s, det:definite] -k[case:!null, agr
 ε :: =name modifier @3 :: \name. name
 a, an :: =name[sort:?s] d[agr:sg3, sort:?s, det:indefinite] -k[case:!null, agr:sg3, wh:no] @3 :: det self
 adjoin name >> name @2 :: \first last. last with {name: first}
-Mr, Mrs, Ms, Miss, Dr, Prof, Professor, President, Senator, Captain, Aunt, Uncle, Sir :: =name name[sort:person] :: \name. name with {title: self}
+Mr, Mrs, Ms, Miss, Dr, Prof, Professor, President, Senator, Captain, Aunt, Uncle, Sir :: =name name[sort:person]
+  :: \name. name with {title: self}
 
 # Apposition needs its comma.
 "," :: =d[det:definite|indefinite|possessive|name, sort:ordinary] +k[case:acc, wh:no] apposition :: \x. x
@@ -93,7 +96,8 @@ adjoin d[det:name|definite|possessive] << apposition @3 :: \other x. x with {nam
 # Numbers
 list num[agr:pl]
   zero two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen
-  twenty thirty forty fifty sixty seventy eighty ninety hundred thousand million billion dozen "a hundred" "a thousand" "a million" "a dozen"
+  twenty thirty forty fifty sixty seventy eighty ninety hundred thousand million billion dozen
+  "a hundred" "a thousand" "a million" "a dozen"
 one :: num[agr:sg3]
 few, several, many :: num[agr:pl] @2
 adjoin num >> num @1 :: \first n. n with {times: first}

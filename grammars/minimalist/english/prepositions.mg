@@ -39,7 +39,8 @@ around  :: use place-or-route(around, place|goal|route|path), oblique-marker(aro
 between :: use place(between, place|goal|route|path), oblique-marker(between)
 among   :: use place(among, place|goal|route|path), oblique-marker(among)
 by      :: use oblique-marker(by)
-by      :: =d[sort:?s=thing] +k[case:acc] p[prep:by, kind:place|route|path, sort:?s, leans:place] @1 :: \ground. {place oper: self, location: ground}
+by      :: =d[sort:?s=thing] +k[case:acc] p[prep:by, kind:place|route|path, sort:?s, leans:place] @1
+  :: \ground. {place oper: self, location: ground}
 list use place(other, place|goal|route|path)
   under above below beneath underneath inside outside within beyond amid atop "inside of" "outside of" "on top of" "all over"
 list use place(near, place|goal|route|path)
@@ -76,7 +77,8 @@ list =d[sort:time] +k[case:acc] p[prep:other, kind:time, sort:time] :: \time. {t
   in on at for by within over throughout around
 ago :: =d[sort:time, det:indefinite|none] ++k[case:acc, wh:no] p[prep:none, kind:time, sort:time] :: \time. {time oper: self, at: time}
 today, yesterday, tomorrow, tonight, now, then, later, earlier, soon :: p[prep:none, kind:time, sort:time] :: {time at: self}
-last, next, this, that, every, each, all, one :: =n[agr:sg3, sort:time] p[prep:none, kind:time, sort:time] :: \time. {time oper: self, at: time}
+last, next, this, that, every, each, all, one :: =n[agr:sg3, sort:time] p[prep:none, kind:time, sort:time]
+  :: \time. {time oper: self, at: time}
 list p[prep:none, kind:place|goal|direction|path, sort:place, leans:path] :: {place location: self}
   here there home inside outside upstairs downstairs abroad overseas nearby somewhere anywhere everywhere nowhere indoors outdoors
 list p[prep:none, kind:direction|path, sort:place, leans:path] @0.5 :: {path oper: self}

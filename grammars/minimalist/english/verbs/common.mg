@@ -106,7 +106,8 @@ list use go-fishing
 template spend-time "Verbs with a time and an activity"
   note adds
   note example Basic: Ann <spend+ed> an hour reading the book.
-  =d[sort:clause] +k[case:acc, wh:no] =d[sort:time]:theme V[voice:act, takes:none]:predicate :: \event x. self with {theme: x, content: event}
+  =d[sort:clause] +k[case:acc, wh:no] =d[sort:time]:theme V[voice:act, takes:none]:predicate
+    :: \event x. self with {theme: x, content: event}
 list use spend-time
   spend waste
 

@@ -13,7 +13,7 @@ internal sealed partial class RootBuilder
     private readonly WordNet wordNet;
     private readonly WordEngine written = EnglishWords.Load(withRoots: false, weights: null);
     private readonly HashSet<string> opaque = [.. File.ReadLines(EverydayWords).SelectMany(line => WordNet.WordsOf(line.Split('#')[0]))];
-    private readonly SortedDictionary<string, SortedSet<string>> lists = new(StringComparer.Ordinal);
+    private readonly WordLists lists = new();
     private readonly HashSet<string> roots = [], irregularVerbs = [];
     private readonly List<string> lemmas;
     private readonly Decomposition decomposition;
@@ -53,7 +53,7 @@ internal sealed partial class RootBuilder
         {
             int category = decomposition.CategoryOf(lexeme.Part);
             bool isParticiple = lexeme.Part == 'a' && listing.IsRoot && listing.WordCategories == 0;
-            if (!isRoot || isParticiple || lexeme.Part == 'v' && isDenominal) Add($"attested {written.Grammar.Categories[category].Name}", lemma);
+            if (!isRoot || isParticiple || lexeme.Part == 'v' && isDenominal) lists.Add($"attested {written.Grammar.Categories[category].Name}", lemma);
             else if (!IsWritten(lemma, category)) AddRoot(ClassOf(lexeme, isDenominal), Weight(lexeme, lexemes), lemma);
             if (isRoot && lexeme.Part == 'n' && lexeme.Senses.Any(s => s.IsCapitalized(lemma)) && !IsName(lexeme) && lemma.Length > 2 && !IsWrittenName(lemma)) AddRoot("name", Math.Min(0, Weight(lexeme, lexemes)), lemma);
         }
@@ -110,14 +110,8 @@ internal sealed partial class RootBuilder
 
     private void AddRoot(string description, int weight, string word)
     {
-        Add($"list {description} weight {weight}", word);
+        lists.Add($"list {description} weight {weight}", word);
         roots.Add(word);
-    }
-
-    private void Add(string header, string word)
-    {
-        lists.TryAdd(header, new(StringComparer.Ordinal));
-        lists[header].Add(word);
     }
 
     private IEnumerable<string> IrregularForms() =>
@@ -132,18 +126,8 @@ internal sealed partial class RootBuilder
             && !written.Segmenter.Lexicon[exception.Form].IsRoot && !decomposition.IsRegular(exception.Form, exception.Lemma, ending)
         select $"{exception.Form} = {exception.Lemma} -{ending} weight 0";
 
-    private IEnumerable<string> Lines()
-    {
-        yield return "# Roots, irregular forms and dictionary words from WordNet 3.0. Written by tools/Tacit.Tools; do not edit.";
-        foreach (string line in wordNet.Notice.Prepend("")) yield return $"# {line}".TrimEnd();
-        foreach (var (header, words) in lists.OrderBy(list => list.Key[0] == 'a'))
-        {
-            yield return "";
-            yield return header;
-            foreach (var line in words.Chunk(12)) yield return "  " + string.Join(' ', line);
-        }
-        foreach (string line in IrregularForms().Distinct().Order(StringComparer.Ordinal).Prepend("")) yield return line;
-    }
+    private IEnumerable<string> Lines() =>
+        [.. lists.Lines("Roots, irregular forms and dictionary words", wordNet, last: "attested"), "", .. IrregularForms().Distinct().Order(StringComparer.Ordinal)];
 
     [GeneratedRegex("^[a-z][a-z'.-]*[a-z.]$")]
     private static partial Regex OneWord();

@@ -183,7 +183,7 @@ internal sealed class WordsReader
     private void AddForm(Token form, Entry entry)
     {
         string spelling = form.Text.Trim('-');
-        if (IsSilent(spelling))
+        if (Scanner.IsSilence(spelling))
         {
             if (entry.Kind == EntryKind.ExternalPrefix) throw new NotationException(form.Span, "an external prefix must be overt", "only 'internal' ones can be silent");
             grammar.Silent.Add(entry);
@@ -208,9 +208,7 @@ internal sealed class WordsReader
         return entryNumbers[entry];
     }
 
-    private static bool IsSilent(string spelling) => spelling is "" or "∅" or "Ø" or "0";
-
     /// <summary>Tells a suffix, a prefix (of either kind) and a root by the hyphen.</summary>
     public static EntryKind KindOf(string form) =>
-        form.StartsWith('-') || IsSilent(form) ? EntryKind.Suffix : form.EndsWith('-') ? EntryKind.ExternalPrefix : EntryKind.Root;
+        form.StartsWith('-') || Scanner.IsSilence(form) ? EntryKind.Suffix : form.EndsWith('-') ? EntryKind.ExternalPrefix : EntryKind.Root;
 }

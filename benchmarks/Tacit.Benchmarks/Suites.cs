@@ -26,9 +26,8 @@ internal static class Suites
             string grammar = bench.Write("stems.dm", ["include turkish-nouns", "list [+n]", .. stems.Chunk(12).Select(line => "  " + string.Join(' ', line))]);
             string[] requests = [.. Enumerable.Range(0, Generated).Select(_ => $"{random.One(stems)}\tN;{random.One(cases)}({random.One(["SG", "PL"])}{random.One(owners)})")];
             var loading = bench.Time(requests[..1], "generate", "-g", grammar, "--jobs", "1");
-            var generating = bench.Time(requests, "generate", "-g", grammar, "--jobs", "1", "-f", "tsv");
-            int column = Array.IndexOf(generating.Output[0].Split('\t'), "text");
-            var parsing = bench.Time(generating.Output[1..(Parsed + 1)].Select(row => row.Split('\t')[column]), "parse", "-g", grammar, "--jobs", "1", "-f", "tsv");
+            var generating = bench.Time(requests, "generate", "-g", grammar, "--jobs", "1", "-f", "segments");
+            var parsing = bench.Time(generating.Output[..Parsed].Select(row => row.Split('\t')[1].Replace(" @@", "")), "parse", "-g", grammar, "--jobs", "1", "-f", "tsv");
             Bench.Report($"inflection: {size:N0} stems, generate", generating, $"{Generated / (generating.Seconds - loading.Seconds):N0} a second after loading");
             Bench.Report($"inflection: {size:N0} stems, parse", parsing, $"{Parsed / (parsing.Seconds - loading.Seconds):N0} a second after loading; {Derived(parsing)}");
         }

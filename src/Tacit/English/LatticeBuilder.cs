@@ -26,7 +26,7 @@ internal sealed class LatticeBuilder
             AddWholeWords(i, hasCapitals && caseTells);
             foreach (var reading in readings[i]) AddReading(i, reading, ref inside);
             if (leaves.Count == count && !leaves.Exists(leaf => leaf.End >= starts[i + 1])) Unknown.Add(words[i].Text);
-            if (words[i].BeforeComma) leaves.AddRange(lexicon.ByFirstWord[lexicon.Words.Find(",")].Select(item => new Leaf(starts[i + 1] - 1, starts[i + 1], item) { Token = i }));
+            if (words[i].BeforeComma) leaves.AddRange(lexicon.StartingWith(lexicon.Words.Find(",")).Select(item => new Leaf(starts[i + 1] - 1, starts[i + 1], item) { Token = i }));
             if (words[i].QuotedUntil is > 0 and int end && end - i < words.Count) Add(reader.Guess("quotation", $"\"{string.Join(' ', words[i..end].Select(word => word.Text))}\""), i, starts[i], end, null);
         }
     }
@@ -40,7 +40,7 @@ internal sealed class LatticeBuilder
     {
         string text = word.Text, lower = text.ToLowerInvariant();
         if (char.IsDigit(text[0]) && !text.Any(char.IsLetter)) return [new([reader.Guess("number", text)], [])];
-        var own = lexicon.Words.Variants(text).SelectMany(number => lexicon.ByFirstWord[number]).Where(item => item.Words.Length == 1 && !reader.IsStem(item)).ToList();
+        var own = lexicon.Words.Variants(text).SelectMany(number => lexicon.StartingWith(number)).Where(item => item.Words.Length == 1 && !reader.IsStem(item)).ToList();
         bool isListedName = own.Exists(item => char.IsUpper(item.Entry.Words[0][0])), isCapitalized = char.IsUpper(text[0]) && caseTells;
         if (isListedName && isCapitalized && place > 0) return [];
         List<Reading> readings = [.. reader.Read(lower, budget)];
@@ -58,7 +58,7 @@ internal sealed class LatticeBuilder
     {
         foreach (int number in lexicon.Words.Variants(words[first].Text))
         {
-            foreach (var item in lexicon.ByFirstWord[number])
+            foreach (var item in lexicon.StartingWith(number))
             {
                 string[] own = item.Entry.Words;
                 if (reader.IsStem(item) || first + own.Length > words.Count || hasCapitals && char.IsUpper(own[0][0]) && own[0].Length > 1 && !char.IsUpper(words[first].Text[0])) continue;

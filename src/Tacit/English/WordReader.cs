@@ -60,7 +60,7 @@ internal sealed class WordReader
     /// <summary>The first form that inflection gives a lemma with these tags.</summary>
     public string? Form(string lemma, string tags, WorkBudget budget) => inflection.Generate($"{lemma}\t{tags}", Options.Default, budget).Best?.Text;
 
-    private IEnumerable<Item> Entries(string word) => lexicon.ByFirstWord[lexicon.Words.Find(word)].Where(item => item.Words.Length == 1);
+    private IEnumerable<Item> Entries(string word) => lexicon.StartingWith(lexicon.Words.Find(word)).Where(item => item.Words.Length == 1);
 
     private Reading[] Analyse(string word, WorkBudget budget)
     {

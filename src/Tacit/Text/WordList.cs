@@ -1,11 +1,16 @@
+using System.Runtime.InteropServices;
+
 namespace Tacit.Text;
 
 /// <summary>The words of a sentence grammar, numbered, and the splitting of an input into them.</summary>
-internal sealed class WordList
+internal sealed class WordList(int capacity = 0)
 {
     public const int Unknown = -1;
-    private readonly Dictionary<string, int> numbers = [], caseless = [];
-    private readonly List<string> words = [];
+    private readonly Dictionary<string, int> numbers = new(capacity);
+    private readonly List<string> words = new(capacity);
+
+    // Words with a capital, by their lower case.
+    private readonly Dictionary<string, int> capitalized = [];
 
     public int Count => words.Count;
 
@@ -13,11 +18,13 @@ internal sealed class WordList
 
     public int Add(string word)
     {
-        if (!numbers.TryAdd(word, words.Count)) return numbers[word];
+        ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, word, out bool isKnown);
+        if (isKnown) return number;
+        number = words.Count;
         string lower = word.ToLowerInvariant();
-        if (!caseless.TryAdd(lower, words.Count) && word == lower) caseless[lower] = words.Count;
+        if (word != lower) capitalized.TryAdd(lower, number);
         words.Add(word);
-        return words.Count - 1;
+        return number;
     }
 
     /// <summary>
@@ -56,5 +63,5 @@ internal sealed class WordList
     }
 
     /// <summary>As typed, or else without case.</summary>
-    public int Find(string token) => numbers.TryGetValue(token, out int number) ? number : caseless.GetValueOrDefault(token.ToLowerInvariant(), Unknown);
+    public int Find(string token) => numbers.TryGetValue(token, out int number) || numbers.TryGetValue(token = token.ToLowerInvariant(), out number) ? number : capitalized.GetValueOrDefault(token, Unknown);
 }

@@ -74,7 +74,8 @@ internal sealed class MgReader
         line.Position = start;
         if (!line.Line.Text.Contains("::") && more.Length == 0)
             throw new NotationException(line.Here, "this line is neither a statement nor an entry", Wording.Suggest(first, statements.Keys) ?? "an entry is written: words :: features :: meaning");
-        var words = ReadWords(line, single: false);
+        List<(string[], string?)> words = [];
+        ReadWords(line, single: false, words);
         if (!line.AtEnd) line.Expect("::");
         entries.Add(() => Add(words, bodies.Read(line, lines[1..], [])));
     }
@@ -88,24 +89,22 @@ internal sealed class MgReader
     }
 
     // Commas part alternatives. In a list, so do spaces, and several words to one entry go in quotes.
-    private static List<(string[] Words, string? Label)> ReadWords(Scanner line, bool single)
+    private static void ReadWords(Scanner line, bool single, List<(string[] Words, string? Label)> alternatives)
     {
-        var alternatives = new List<(string[], string?)>();
+        string[] Next() => line.Quoted() is { } quoted ? Typography.Plain(quoted).Split(' ', StringSplitOptions.RemoveEmptyEntries) : [Word(line)];
         do
         {
-            var words = new List<string>();
-            do words.AddRange(line.Quoted() is { } quoted ? Typography.Plain(quoted).Split(' ', StringSplitOptions.RemoveEmptyEntries) : [Word(line)]);
-            while (!single && !line.AtEnd && line.Next != ',' && !line.Sees("::"));
-            alternatives.Add(words is [['ε' or '∅' or 'ϵ', .. var label]] && label is "" or ['.', _, ..] ? ([], label.Length > 0 ? label[1..] : null) : ([.. words], null));
+            string[] words = Next();
+            while (!single && !line.AtEnd && line.Next != ',' && !line.Sees("::")) words = [.. words, .. Next()];
+            alternatives.Add(words is [['ε' or '∅' or 'ϵ', .. var label]] && label is "" or ['.', _, ..] ? ([], label.Length > 0 ? label[1..] : null) : (words, null));
         }
         while ((line.Take(",") || single) && !line.AtEnd);
-        return alternatives;
     }
 
     private static string Word(Scanner line)
     {
         var word = line.Word("a word, or ε for a silent entry", ",");
-        int end = word.Span.Text.IndexOf("::", StringComparison.Ordinal);
+        int end = word.Text.Contains(':') ? word.Span.Text.IndexOf("::", StringComparison.Ordinal) : -1;
         if (end < 0) return word.Text;
         line.Position = word.Span.Start + end;
         return end > 0 ? Typography.Plain(word.Span.Text[..end]) : throw line.Expected("a word, or ε for a silent entry");
@@ -168,8 +167,8 @@ internal sealed class MgReader
         var (header, rest) = (new Scanner(line.Line) { Position = line.Position }, more);
         var words = new List<(string[], string?)>();
         entries.Add(() => Add(words, bodies.Read(header, rest, []), isFallback));
-        indented = lines => words.AddRange(lines.Length == 1 && !lines[0].Text.Contains("::") ? ReadWords(new(lines[0]), single: true)
-            : throw new NotationException(new Scanner(lines[0]).Here, "an indented line belongs to the list above it", "start an entry at the margin"));
+        indented = lines => ReadWords(lines.Length == 1 && !lines[0].Text.Contains("::") ? new(lines[0])
+            : throw new NotationException(new Scanner(lines[0]).Here, "an indented line belongs to the list above it", "start an entry at the margin"), single: true, words);
         line.Position = line.Line.Text.Length;
     }
 

@@ -41,7 +41,7 @@ internal sealed record Lattice(int Length, List<Leaf> Leaves, IReadOnlyList<stri
     [
         .. from start in Enumerable.Range(0, words.Length)
            from word in words[start]
-           from item in lexicon.ByFirstWord[word]
+           from item in lexicon.StartingWith(word)
            where start + item.Words.Length <= words.Length && item.Words.Index().All(own => words[start + own.Index].AsSpan().BinarySearch(own.Item) >= 0)
            select new Leaf(start, start + item.Words.Length, item) { Token = start },
     ], tokens);

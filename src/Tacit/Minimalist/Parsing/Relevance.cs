@@ -14,7 +14,7 @@ internal sealed class Relevance
     public Relevance(Lexicon lexicon)
     {
         (this.lexicon, flow) = (lexicon, new(lexicon));
-        silentByNeed = lexicon.Items.Where(item => item.Words.Length == 0).Select(item => new Leaf(0, 0, item))
+        silentByNeed = lexicon.Silent.Select(item => new Leaf(0, 0, item))
             .GroupBy(leaf => leaf.Item.Head.Needs is [int first, ..] ? first : Nothing).ToDictionary(alike => alike.Key, alike => alike.ToArray());
         adjunctsByHost = lexicon.Adjunctions.GroupBy(rule => rule.Host[0].Name, rule => rule.Adjunct[0].Name).ToDictionary(alike => alike.Key, alike => alike.Distinct().ToArray());
     }

@@ -47,10 +47,32 @@ internal sealed class Lexicon
     private readonly HashSet<int> headMoved;
     private readonly ILookup<(FeatureKind, int), Probe> licensors;
 
+    // Each word's entries as a chain, by their places in the grammar plus one.
+    private readonly int[] lastEntries, earlierEntries;
+    private readonly Item[]?[] byFirstWord;
+
     public Lexicon(MinimalistGrammar grammar, Diagnostics diagnostics)
     {
         Grammar = grammar;
-        foreach (var body in grammar.Entries.Select(entry => entry.Body).Concat(grammar.Morphology.SpareBodies).Where(body => !heads.ContainsKey(body))) heads[body] = new(heads.Count, body, Compile(body.Features));
+        Words = new(grammar.Entries.Count);
+        (lastEntries, earlierEntries) = (new int[grammar.Entries.Count], new int[grammar.Entries.Count]);
+        List<Entry> silent = [];
+        Body? previous = null;
+        for (int i = 0; i < grammar.Entries.Count; i++)
+        {
+            var entry = grammar.Entries[i];
+            if (entry.Body != previous) AddHead(previous = entry.Body);
+            if (entry.Words.Length == 0)
+            {
+                silent.Add(entry);
+                continue;
+            }
+            int first = Words.Add(entry.Words[0]);
+            foreach (string word in entry.Words.AsSpan(1)) Words.Add(word);
+            if (first >= lastEntries.Length) Array.Resize(ref lastEntries, 2 * first);
+            (earlierEntries[i], lastEntries[first]) = (lastEntries[first], i + 1);
+        }
+        foreach (var body in grammar.Morphology.SpareBodies) AddHead(body);
         Adjunctions = [.. grammar.Adjunctions.Select((rule, i) => new AdjunctionRule(i, rule, Compile([.. rule.Adjunct, .. rule.Host])))];
         Starts = [.. grammar.Starts.DefaultIfEmpty(new(FeatureKind.Category, "c", default)).Select(start => Compile([start]))];
         headMoved = [.. heads.Values.SelectMany(head => head.Features).Where(feature => feature.Kind.MovesHead()).Select(feature => feature.Name)];
@@ -59,19 +81,19 @@ internal sealed class Lexicon
         HasHeadlessRemnants = heads.Values.Any(head => headMoved.Contains(head.Category) && head.Features[^1].Kind == FeatureKind.Licensee);
         AbsorbsLicensees = Adjunctions.Any(rule => rule.Adjunct.Length > 1) || heads.Values.Any(head => head.Features[0].Kind == FeatureKind.Conjoin);
         Kinds = [.. heads.Keys.SelectMany(body => body.Sponsors).Select(name => name.Text).Distinct()];
-        Items = [.. grammar.Entries.DistinctBy(entry => (entry.Words is [var only] ? only : string.Join(' ', entry.Words), entry.Label, entry.Body.Text)).Select(entry => new Item(entry, [.. entry.Words.Select(Words.Add)], heads[entry.Body], BalanceOf(entry)))];
-        ByFirstWord = Items.Where(item => item.Words.Length > 0).ToLookup(item => item.Words[0]);
+        (Silent, byFirstWord) = (Distinct(silent), new Item[]?[Words.Count]);
         Meetings = new(heads.Values, Adjunctions);
         Check(diagnostics);
     }
 
     public MinimalistGrammar Grammar { get; }
 
-    public WordList Words { get; } = new();
+    public WordList Words { get; }
 
-    public Item[] Items { get; }
+    public Item[] Silent { get; }
 
-    public ILookup<int, Item> ByFirstWord { get; }
+    /// <summary>Every entry, for tools. Parsing builds only those of the words that it meets.</summary>
+    public Item[] Items => field ??= Distinct(Grammar.Entries);
 
     public IEnumerable<LexicalHead> Heads => heads.Values;
 
@@ -95,6 +117,8 @@ internal sealed class Lexicon
 
     public string NameOf(int number) => names.GetAt(number).Key;
 
+    public Item[] StartingWith(int word) => word == WordList.Unknown ? [] : byFirstWord[word] ??= Distinct(EntriesOf(word).Reverse());
+
     public Item ItemOf(Entry entry) => new(entry, [], heads[entry.Body], BalanceOf(entry));
 
     public bool IsFlat(int category) => !headMoved.Contains(category);
@@ -105,6 +129,19 @@ internal sealed class Lexicon
     public bool CanTravel(Feature[] licensees, ValueSet[]? variables = null) => Array.Exists(licensees, feature => IsLicensed(FeatureKind.Attract, feature, variables));
 
     public IEnumerable<string> NamesIn(ValueSet values) => values.Listed.Select(NameOf);
+
+    private void AddHead(Body body)
+    {
+        if (!heads.ContainsKey(body)) heads[body] = new(heads.Count, body, Compile(body.Features));
+    }
+
+    private IEnumerable<Entry> EntriesOf(int word)
+    {
+        for (int at = word < lastEntries.Length ? lastEntries[word] : 0; at != 0; at = earlierEntries[at - 1]) yield return Grammar.Entries[at - 1];
+    }
+
+    private Item[] Distinct(IEnumerable<Entry> entries) => [.. entries.DistinctBy(entry => (string.Join(' ', entry.Words), entry.Label, entry.Body.Text))
+        .Select(entry => new Item(entry, Array.ConvertAll(entry.Words, Words.Find), heads[entry.Body], BalanceOf(entry)))];
 
     private bool IsLicensed(FeatureKind kind, Feature licensee, ValueSet[]? variables) =>
         variables is null ? licensors.Contains((kind, licensee.Name)) : licensors[(kind, licensee.Name)].Any(new Probe(licensee, variables).Meets);
@@ -150,12 +187,12 @@ internal sealed class Lexicon
             string? hint = Wording.Suggest(feature.Name, categories);
             diagnostics.Add(new(feature.Span, $"nothing has the category '{feature.Name}'", hint, isError: hint is not null && feature.Name.Length > 3 && !feature.IsOptional || Grammar.Starts is [var only] && only == feature));
         }
-        if (Grammar.Starts.Count == 0 && !categories.Contains("c") && Items.Length > 0)
-            diagnostics.Error(Items[0].Entry.Body.Span, "nothing has the start category, which is c unless the grammar names another", "name it: start CATEGORY");
-        var silent = Items.Where(item => item.Words.Length == 0).Select(item => item.Entry.Name).ToHashSet();
+        if (Grammar.Starts.Count == 0 && !categories.Contains("c") && Grammar.Entries.Count > 0)
+            diagnostics.Error(Grammar.Entries[0].Body.Span, "nothing has the start category, which is c unless the grammar names another", "name it: start CATEGORY");
+        var silent = Silent.Select(item => item.Entry.Name).ToHashSet();
         foreach (var name in heads.Keys.SelectMany(body => body.Sponsors).Where(name => !silent.Contains(name.Text)))
             diagnostics.Error(name.Span, $"no silent entry has the name or category '{name.Text}'", Wording.Suggest(name.Text, silent));
-        foreach (var item in Items.Where(item => item.Words.Length == 0 && item.Entry.Body.Sponsors.Length > 0))
+        foreach (var item in Silent.Where(item => item.Entry.Body.Sponsors.Length > 0))
             diagnostics.Error(item.Entry.Body.Sponsors[0].Span, "a silent entry cannot sponsor", "the words of the input must bound the bag");
     }
 }

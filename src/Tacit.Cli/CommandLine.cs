@@ -13,6 +13,7 @@ internal static class CommandLine
             new ParseCommand(terminal),
             new WordCommand(terminal),
             new GenerateCommand(terminal),
+            new LintCommand(terminal),
             new VerbCommand(terminal),
             new ImportVerbNetCommand(terminal),
             new GrammarsCommand(terminal),

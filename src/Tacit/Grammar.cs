@@ -2,6 +2,7 @@ using System.Text;
 using Tacit.Analyses;
 using Tacit.English;
 using Tacit.Inflection;
+using Tacit.Linting;
 using Tacit.Minimalist;
 using Tacit.Phrases;
 using Tacit.Text;
@@ -98,6 +99,20 @@ public sealed class Grammar
     /// <exception cref="NotSupportedException">This is not <c>english</c>, or a grammar like it.</exception>
     public Result DescribeVerb(string verb, Options? options = null, CancellationToken cancellation = default) => Run(verb, options,
         static (engine, text, chosen, budget) => VerbClasses.Describe(engine as TextEngine ?? throw new NotSupportedException("this grammar has no verb classes"), text, chosen, budget), cancellation);
+
+    /// <summary>The grammar's dead entries, unchecked features, probable typos, duplicates and silent cycles, in the order of its files.</summary>
+    /// <exception cref="GrammarException">The grammar is too intricate to check, or its files can no longer be read.</exception>
+    public IReadOnlyList<Diagnostic> Lint(CancellationToken cancellation = default)
+    {
+        try
+        {
+            return Linter.Run(Engine, Files, Warnings, cancellation);
+        }
+        catch (Exception e) when (e is LimitException or InsufficientExecutionStackException)
+        {
+            throw new GrammarException([new(Files[0].Path, $"{Files[0].Path} is too intricate to lint")]);
+        }
+    }
 
     /// <summary>Splits a paragraph into its sentences.</summary>
     public static IReadOnlyList<string> SplitSentences(string text) => RunningText.Sentences(text);

@@ -89,8 +89,8 @@ stem input output : [+v +stress]
 
 # No final stress, though the ending or a seeming prefix would suggest it
 list [+v]
-  ballot beggar benefit bigot calendar carrot collar covet debit debut delimit develop dollop envelop
-  gallop gossip hiccup limit lollop mortar orphan parallel parrot pillar pilot pivot plummet profit riot scallop sugar
+  ballot beggar bigot calendar carrot collar covet debit debut delimit develop dollop envelop
+  gallop gossip limit lollop mortar orphan parallel parrot pillar pilot pivot plummet profit riot scallop sugar
   summit vomit wallop ballad murmur augur sulfur sulphur vacuum chirrup syrup woman hangar toboggan catalog dialog interpret
   basset closet corset cosset faggot kayak chairman larrup
   cellar discomfit magnet bonnet cabinet sonnet

@@ -31,12 +31,17 @@ public sealed class Diagnostic
     /// <summary>What may put it right.</summary>
     public string? Hint { get; }
 
+    /// <summary>The kind of fault, such as <c>duplicate</c>. Every finding of <see cref="Grammar.Lint"/> has one.</summary>
+    public string? Code { get; internal init; }
+
     internal int Length => span?.Length ?? 0;
 
     /// <summary>The place and message, then the source line with carets under the fault.</summary>
-    public override string ToString()
+    public override string ToString() => ToString(showsCode: false);
+
+    internal string ToString(bool showsCode)
     {
-        string severity = IsError ? "error" : "warning";
+        string severity = (IsError ? "error" : "warning") + (showsCode ? $"[{Code}]" : "");
         if (span is not { } at) return $"{severity}: {Message}";
         int from = Math.Max(0, at.Start - ShownBefore);
         string line = Printable(at.Line.Text[from..Math.Min(at.Line.Text.Length, at.Start + ShownAfter)]);

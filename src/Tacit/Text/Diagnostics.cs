@@ -20,7 +20,7 @@ internal sealed class Diagnostics
 
     public void Error(SourceSpan at, string message, string? hint = null) => found.Add(new(at, message, hint));
 
-    public void Warn(SourceSpan at, string message, string? hint = null) => found.Add(new(at, message, hint, isError: false));
+    public void Warn(SourceSpan at, string message, string? hint = null, string? code = null) => found.Add(new(at, message, hint, isError: false) { Code = code });
 
     /// <summary>Reads one statement; a fault in it is recorded, and the caller goes on to the next.</summary>
     public void Recover(Action read)

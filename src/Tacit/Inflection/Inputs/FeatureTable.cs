@@ -60,7 +60,7 @@ internal sealed class FeatureTable
         foreach (var feature in bracket.Features.Where(f => !declared.ContainsKey(f.Text)))
         {
             bool isOtherValue = feature.Text[0] is '+' or '-' && declared.ContainsKey((feature.Text[0] == '+' ? "-" : "+") + feature.Text[1..]);
-            if (isOtherValue) diagnostics.Warn(feature.Span, $"no node has {feature.Text}, so this never matches");
+            if (isOtherValue) diagnostics.Warn(feature.Span, $"no node has {feature.Text}, so this never matches", code: DiagnosticCodes.Unmatched);
             else diagnostics.Error(feature.Span, $"no node has the feature {feature.Text}", Wording.Suggest(feature.Text, declared.Keys));
         }
         return [.. bracket.Names.Select(Add).Order()];

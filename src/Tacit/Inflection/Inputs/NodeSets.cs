@@ -23,7 +23,7 @@ internal sealed class NodeSets(DmGrammar grammar, FeatureTable features, IEnumer
                 return join.Parts.Select(Of).Reverse().Aggregate(Families.Join);
             case NodeExpression.Stem stem:
                 int stems = Families.Having(Families.Union([.. stemBundles.Select(bundle => Families.Of(bundle))]), features.Resolve(stem.Filter, diagnostics));
-                if (stems == Families.Empty) diagnostics.Warn(stem.Filter.Span, "the lexicon has no such stem", "add a 'stem' or a 'guess' line");
+                if (stems == Families.Empty) diagnostics.Warn(stem.Filter.Span, "the lexicon has no such stem", "add a 'stem' or a 'guess' line", DiagnosticCodes.Unmatched);
                 return stems;
             default:
                 return Named(((NodeExpression.Named)set).Name);

@@ -86,6 +86,11 @@ internal sealed class DmGrammar
 
     public List<(string Lemma, Bracket Features)> Stems { get; } = [];
 
+    /// <summary>Where each of the stems is written, and each node's name.</summary>
+    public List<SourceSpan> StemPlaces { get; } = [];
+
+    public Dictionary<string, SourceSpan> NodePlaces { get; } = [];
+
     public List<GuessText> Guesses { get; } = [];
 
     /// <summary>What a lemma has after its stem, for stems with these features.</summary>

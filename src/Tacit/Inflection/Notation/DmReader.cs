@@ -76,6 +76,7 @@ internal sealed class DmReader
         var name = line.Name("a name for the node");
         var node = new NodeExpression.Choice([]);
         if (name.Text == "stem" || !grammar.Nodes.TryAdd(name.Text, node)) throw new NotationException(name.Span, $"the node '{name.Text}' is already defined");
+        grammar.NodePlaces[name.Text] = name.Span;
         Alternatives(line, more => node.Options.AddRange(ExpressionReader.Node(more).Options));
     }
 
@@ -134,11 +135,21 @@ internal sealed class DmReader
 
     private void ReadStems(Scanner line)
     {
-        var lemmas = new List<string>();
-        do lemmas.Add(line.Quoted() ?? line.Word(lemmas.Count == 0 ? "a lemma" : "a lemma or ':'", ":[").Text);
+        var lemmas = new List<Token>();
+        do
+        {
+            int start = line.Here.Start;
+            lemmas.Add(line.Quoted() is { } quoted ? new(quoted, line.From(start)) : line.Word(lemmas.Count == 0 ? "a lemma" : "a lemma or ':'", ":["));
+        }
         while (!line.Take(":"));
         var features = StemFeatures(line);
-        grammar.Stems.AddRange(lemmas.Select(lemma => (Lemma(lemma), features)));
+        lemmas.ForEach(lemma => AddStem(lemma, features));
+    }
+
+    private void AddStem(Token lemma, Bracket features)
+    {
+        grammar.Stems.Add((Lemma(lemma.Text), features));
+        grammar.StemPlaces.Add(lemma.Span);
     }
 
     private void ReadList(Scanner line)
@@ -146,7 +157,7 @@ internal sealed class DmReader
         // The lines under a broken header are passed over.
         (inList, continuation) = (true, next => Words(next));
         var features = StemFeatures(line);
-        continuation = next => Words(next).ForEach(lemma => grammar.Stems.Add((Lemma(lemma.Text), features)));
+        continuation = next => Words(next).ForEach(lemma => AddStem(lemma, features));
     }
 
     private void ReadGuess(Scanner line)

@@ -59,7 +59,7 @@ internal sealed partial class BodyReader(MinimalistGrammar grammar, FeatureReade
         }
         catch (LimitException)
         {
-            diagnostics.Warn(span, "this meaning never ends when it is reduced", "a sentence that needs all of it will get an error");
+            diagnostics.Warn(span, "this meaning never ends when it is reduced", "a sentence that needs all of it will get an error", DiagnosticCodes.EndlessMeaning);
         }
         return (meaning, span.Text);
     }

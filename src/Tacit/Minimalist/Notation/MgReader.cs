@@ -74,29 +74,30 @@ internal sealed class MgReader
         line.Position = start;
         if (!line.Line.Text.Contains("::") && more.Length == 0)
             throw new NotationException(line.Here, "this line is neither a statement nor an entry", Wording.Suggest(first, statements.Keys) ?? "an entry is written: words :: features :: meaning");
-        List<(string[], string?)> words = [];
+        List<(string[], string?, SourceSpan)> words = [];
         ReadWords(line, single: false, words);
         if (!line.AtEnd) line.Expect("::");
         entries.Add(() => Add(words, bodies.Read(line, lines[1..], [])));
     }
 
-    private void Add(List<(string[] Words, string? Label)> words, Body[] shared, bool isFallback = false)
+    private void Add(List<(string[] Words, string? Label, SourceSpan Span)> words, Body[] shared, bool isFallback = false)
     {
-        foreach (var (own, label) in words)
+        foreach (var (own, label, span) in words)
         {
-            foreach (var body in shared) Grammar.Entries.Add(new(own, body, label) { IsFallback = isFallback });
+            foreach (var body in shared) Grammar.Entries.Add(new(own, body, label) { IsFallback = isFallback, Span = span });
         }
     }
 
     // Commas part alternatives. In a list, so do spaces, and several words to one entry go in quotes.
-    private static void ReadWords(Scanner line, bool single, List<(string[] Words, string? Label)> alternatives)
+    private static void ReadWords(Scanner line, bool single, List<(string[] Words, string? Label, SourceSpan Span)> alternatives)
     {
         string[] Next() => line.Quoted() is { } quoted ? Typography.Plain(quoted).Split(' ', StringSplitOptions.RemoveEmptyEntries) : [Word(line)];
         do
         {
+            int start = line.Here.Start;
             string[] words = Next();
             while (!single && !line.AtEnd && line.Next != ',' && !line.Sees("::")) words = [.. words, .. Next()];
-            alternatives.Add(words is [['ε' or '∅' or 'ϵ', .. var label]] && label is "" or ['.', _, ..] ? ([], label.Length > 0 ? label[1..] : null) : (words, null));
+            alternatives.Add(words is [['ε' or '∅' or 'ϵ', .. var label]] && label is "" or ['.', _, ..] ? ([], label.Length > 0 ? label[1..] : null, line.From(start)) : (words, null, line.From(start)));
         }
         while ((line.Take(",") || single) && !line.AtEnd);
     }
@@ -165,7 +166,7 @@ internal sealed class MgReader
     private void ReadList(Scanner line, bool isFallback)
     {
         var (header, rest) = (new Scanner(line.Line) { Position = line.Position }, more);
-        var words = new List<(string[], string?)>();
+        var words = new List<(string[], string?, SourceSpan)>();
         entries.Add(() => Add(words, bodies.Read(header, rest, []), isFallback));
         indented = lines => ReadWords(lines.Length == 1 && !lines[0].Text.Contains("::") ? new(lines[0])
             : throw new NotationException(new Scanner(lines[0]).Here, "an indented line belongs to the list above it", "start an entry at the margin"), single: true, words);

@@ -103,6 +103,9 @@ internal sealed record Entry(string[] Words, Body Body, string? Label = null)
     /// <summary>It holds only for a word with no other entry in the same part of speech.</summary>
     public bool IsFallback { get; init; }
 
+    /// <summary>Where its words are written, if that may be apart from its body.</summary>
+    public SourceSpan? Span { get; init; }
+
     public string Name => Label ?? Body.Category.Name;
 }
 

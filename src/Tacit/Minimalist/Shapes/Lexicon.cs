@@ -185,7 +185,7 @@ internal sealed class Lexicon
         {
             // A fragment may well select what it does not have yet; a near miss is surely a slip.
             string? hint = Wording.Suggest(feature.Name, categories);
-            diagnostics.Add(new(feature.Span, $"nothing has the category '{feature.Name}'", hint, isError: hint is not null && feature.Name.Length > 3 && !feature.IsOptional || Grammar.Starts is [var only] && only == feature));
+            diagnostics.Add(new(feature.Span, $"nothing has the category '{feature.Name}'", hint, isError: hint is not null && feature.Name.Length > 3 && !feature.IsOptional || Grammar.Starts is [var only] && only == feature) { Code = DiagnosticCodes.Undefined });
         }
         if (Grammar.Starts.Count == 0 && !categories.Contains("c") && Grammar.Entries.Count > 0)
             diagnostics.Error(Grammar.Entries[0].Body.Span, "nothing has the start category, which is c unless the grammar names another", "name it: start CATEGORY");

@@ -23,14 +23,14 @@ internal sealed class RulesReader(GrammarSource source)
         }
         var first = grammar.Rules[0];
         if (grammar.Start is null && first.Right.TrueForAll(symbol => symbol.IsWord) && grammar.Rules.Exists(rule => rule.Left.Name != first.Left.Name))
-            diagnostics.Warn(first.Left.Span, $"the start symbol is taken to be {first.Left.Name}, since this lexical rule comes first", "name another with: % start S");
+            diagnostics.Warn(first.Left.Span, $"the start symbol is taken to be {first.Left.Name}, since this lexical rule comes first", "name another with: % start S", DiagnosticCodes.ImplicitStart);
         grammar.Start ??= first.Left;
         if (!diagnostics.HasErrors && !grammar.Rules.Exists(rule => rule.Left.Name == grammar.Start.Name))
             diagnostics.Error(grammar.Start.Span, $"no rule makes the start symbol {grammar.Start.Name}", Wording.Suggest(grammar.Start.Name, grammar.Rules.Select(rule => rule.Left.Name)));
         foreach (var rules in grammar.Rules.GroupBy(rule => rule.Left.Name).Where(rules => rules.Any(rule => rule.Probability is not null) && !diagnostics.HasErrors))
         {
             double sum = rules.Sum(rule => rule.Probability ?? 1);
-            if (Math.Abs(sum - 1) > 0.01) diagnostics.Warn(rules.First().Left.Span, string.Create(CultureInfo.InvariantCulture, $"the probabilities of {rules.Key} add up to {sum:0.###}, not 1"));
+            if (Math.Abs(sum - 1) > 0.01) diagnostics.Warn(rules.First().Left.Span, string.Create(CultureInfo.InvariantCulture, $"the probabilities of {rules.Key} add up to {sum:0.###}, not 1"), code: DiagnosticCodes.ProbabilitySum);
         }
         return grammar;
     }
@@ -94,7 +94,7 @@ internal sealed class RulesReader(GrammarSource source)
                 string[] words = CategoryReader.Quoted(line).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
                 right.AddRange(words.Select(word => new SymbolText(word, null, line.From(at))));
                 matchesNothing |= words.Length == 0;
-                if (words.Length == 0) diagnostics.Warn(line.From(at), "'' is a word with no letters, not an empty right side, so this alternative never matches", $"for an empty node write nothing: {left.Name} ->");
+                if (words.Length == 0) diagnostics.Warn(line.From(at), "'' is a word with no letters, not an empty right side, so this alternative never matches", $"for an empty node write nothing: {left.Name} ->", DiagnosticCodes.Unusable);
             }
             else if (line.Take("{")) ReadSponsored(line, sponsored);
             else if (line.Next == '[' && source.Main.Extension != ".fcfg") probability = ReadProbability(line);

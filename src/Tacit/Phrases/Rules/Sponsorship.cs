@@ -22,7 +22,7 @@ internal sealed class Sponsorship
         foreach (var (number, uses) in descriptions.Index())
         {
             HashSet<Rule> fitting = [.. empties.Where(empty => heap.Unify(heap.Load(empty.Left.Code, empty.NewVariables(heap)), heap.Load(uses.Key)))];
-            if (fitting.Count == 0) diagnostics.Warn(uses.First().Text.Span, "no empty rule fits this sponsored node, so it is never used", $"add one: {uses.First().Text.Name} ->");
+            if (fitting.Count == 0) diagnostics.Warn(uses.First().Text.Span, "no empty rule fits this sponsored node, so it is never used", $"add one: {uses.First().Text.Name} ->", DiagnosticCodes.Unmatched);
             var joined = kinds.FindAll(kind => kind.Empties.Overlaps(fitting));
             kinds.RemoveAll(joined.Contains);
             kinds.Add(([.. joined.SelectMany(kind => kind.Descriptions), number], [.. fitting, .. joined.SelectMany(kind => kind.Empties)]));

@@ -4,7 +4,7 @@ using Tacit.Text;
 namespace Tacit.Words.Notation;
 
 /// <summary>A category or a feature: its name in the notation, and what a message calls it.</summary>
-internal sealed record Term(string Name, string Gloss);
+internal sealed record Term(string Name, string Gloss, SourceSpan? Span = null);
 
 /// <summary>A spelling in lower case, and the index of its entry.</summary>
 internal readonly record struct Form(string Source, int Start, int Length, int Entry);
@@ -15,7 +15,7 @@ internal readonly record struct FormRun(string Source, int Start, int Length, in
     public ReadOnlySpan<char> Text => Source.AsSpan(Start, Length);
 }
 
-internal sealed record CompoundRule(Selection[] Modifier, Selection[] Head, int Weight);
+internal sealed record CompoundRule(Selection[] Modifier, Selection[] Head, int Weight, SourceSpan Span);
 
 /// <summary>A <c>.words</c> grammar as plain data. Only its reader changes it.</summary>
 internal sealed class WordGrammar
@@ -34,6 +34,9 @@ internal sealed class WordGrammar
     public List<FormRun> Runs { get; } = [];
 
     public IEnumerable<Form> Forms => Runs.SelectMany(run => run.Text.ToString().Split(' ').Select(form => new Form(form, 0, form.Length, run.Entry)));
+
+    /// <summary>Each form with its place, if the reader was asked to keep them.</summary>
+    public List<(Token Form, Entry Entry)>? Written { get; set; }
 
     /// <summary>In the order in which repairs try them.</summary>
     public List<Entry> Silent { get; } = [];

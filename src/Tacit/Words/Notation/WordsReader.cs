@@ -39,12 +39,13 @@ internal sealed class WordsReader
         };
     }
 
-    public static WordGrammar Read(GrammarSource source)
+    public static WordGrammar Read(GrammarSource source, bool keepsPlaces = false)
     {
         var reader = new WordsReader();
+        if (keepsPlaces) reader.grammar.Written = [];
         foreach (var line in source.ReadLines())
         {
-            if (!reader.TryReadPlainList(line)) reader.ReadOrReport(line, source.Diagnostics);
+            if (keepsPlaces || !reader.TryReadPlainList(line)) reader.ReadOrReport(line, source.Diagnostics);
         }
         reader.grammar.Rules = reader.rules.Rules;
         if (reader.grammar.Runs.Count == 0 && reader.grammar.Guesses.Count == 0 && !source.Diagnostics.All.Any(d => d.IsError))
@@ -96,7 +97,7 @@ internal sealed class WordsReader
         var name = line.Name($"a name for the {kind}");
         if (terms.Exists(term => term.Name == name.Text)) throw new NotationException(name.Span, $"the {kind} '{name.Text}' is already declared");
         if (terms.Count == most) throw new NotationException(name.Span, $"a grammar has room for {most} of these");
-        terms.Add(new(name.Text, line.Quoted() ?? (kind == "feature" ? $"the feature {name.Text}" : name.Text)));
+        terms.Add(new(name.Text, line.Quoted() ?? (kind == "feature" ? $"the feature {name.Text}" : name.Text), name.Span));
     }
 
     private void ReadClass(Scanner line)
@@ -124,10 +125,11 @@ internal sealed class WordsReader
 
     private void ReadCompound(Scanner line)
     {
+        int start = line.Here.Start;
         var modifier = descriptions.Selections(line);
         line.Expect("+", "write: compound n + n");
         var head = descriptions.Selections(line);
-        grammar.Compounds.Add(new(modifier, head, line.TakeKeyword("weight") ? line.Integer("a weight", -9, 9) : 0));
+        grammar.Compounds.Add(new(modifier, head, line.TakeKeyword("weight") ? line.Integer("a weight", -9, 9) : 0, line.From(start)));
     }
 
     private void OpenList(Scanner line, EntryKind kind)
@@ -187,6 +189,7 @@ internal sealed class WordsReader
         {
             if (entry.Kind == EntryKind.ExternalPrefix) throw new NotationException(form.Span, "an external prefix must be overt", "only 'internal' ones can be silent");
             grammar.Silent.Add(entry);
+            grammar.Written?.Add((form with { Text = "" }, entry));
             return;
         }
         string[] shares = spelling.Split('|');
@@ -200,6 +203,7 @@ internal sealed class WordsReader
     {
         if (form.Text.Length > LongestForm) throw new NotationException(form.Span, $"a form may have {LongestForm} characters at most");
         grammar.Runs.Add(new(form.Text.ToLowerInvariant(), 0, form.Text.Length, entry));
+        grammar.Written?.Add((form, grammar.Entries[entry]));
     }
 
     private int Number(Entry entry)

@@ -1,0 +1,46 @@
+using System.CommandLine;
+using Tacit.Rendering;
+using Tacit.Text;
+
+namespace Tacit.Cli;
+
+internal sealed class LintCommand : Command
+{
+    public LintCommand(Terminal terminal) : base("lint", "Find a grammar's dead entries, unchecked features, typos, duplicates and silent cycles")
+    {
+        var grammar = new Argument<string>("GRAMMAR") { Description = "A bundled grammar's name, or a file" };
+        var format = new Option<string>("--format", "-f") { Description = "How to print the findings", DefaultValueFactory = _ => "text" }.AcceptOnlyFromAmong("text", "json");
+        Add(grammar);
+        Add(format);
+        SetAction(call =>
+        {
+            bool isJson = call.GetValue(format) == "json";
+            try
+            {
+                var findings = Grammar.Load(call.GetRequiredValue(grammar)).Lint();
+                foreach (var finding in findings) terminal.Print((isJson ? Json(finding) : finding.ToString(showsCode: true)) + "\n");
+                if (!isJson) terminal.Print((findings.Count == 0 ? "no findings" : Wording.Count(findings.Count, "finding")) + "\n");
+                return findings.Count == 0 ? ExitCode.Ran : ExitCode.FoundFault;
+            }
+            catch (GrammarException e) when (isJson)
+            {
+                foreach (var fault in e.Diagnostics) terminal.Print(Json(fault) + "\n");
+                return ExitCode.CouldNotRun;
+            }
+        });
+    }
+
+    private static string Json(Diagnostic diagnostic) => JsonFormat.Write(json =>
+    {
+        json.WriteStartObject();
+        json.WriteString("file", diagnostic.File);
+        json.WriteNumber("line", diagnostic.Line);
+        json.WriteNumber("column", diagnostic.Column);
+        json.WriteNumber("length", diagnostic.Length);
+        json.WriteString("severity", diagnostic.IsError ? "error" : "warning");
+        JsonFormat.WriteIfAny(json, "code", diagnostic.Code);
+        json.WriteString("message", diagnostic.Message);
+        JsonFormat.WriteIfAny(json, "hint", diagnostic.Hint);
+        json.WriteEndObject();
+    });
+}

@@ -45,7 +45,7 @@ internal sealed class LatticeBuilder
         if (isListedName && isCapitalized && place > 0) return [];
         List<Reading> readings = [.. reader.Read(lower, budget)];
         bool isGuess = own.Count == 0 && readings.TrueForAll(reading => reading.Note is not null);
-        if (isListedName || isGuess && isCapitalized && place > 0) readings.RemoveAll(reading => reading.Note is not null || isListedName && !reading.IsListed);
+        if (isGuess && isCapitalized && place > 0) readings.Clear();
 
         // A capital may make a name of any word but a function word. With no capitals to go by, so may being unknown.
         if (own.Count == 0 && char.IsLetterOrDigit(text[0]) && (isCapitalized || isGuess && !hasCapitals))

@@ -13,8 +13,4 @@ internal sealed record Morpheme(string Text, Item[] Items)
 }
 
 /// <summary>One way to take a word apart: morphemes, then any one of some endings.</summary>
-internal sealed record Reading(Morpheme[] Stem, Morpheme[] Endings, string? Note = null)
-{
-    /// <summary>The grammar lists its stem.</summary>
-    public bool IsListed { get; init; }
-}
+internal sealed record Reading(Morpheme[] Stem, Morpheme[] Endings, string? Note = null);

@@ -24,8 +24,11 @@ internal static partial class VerbClasses
             : engine.Reader.Read(typed, budget).Where(reading => reading.Note is null).Select(reading => reading.Stem[^1])
                 .FirstOrDefault(own => verbs.Categories.Contains(own.Items[0].Entry.Body.Category.Name));
         if (stem is null) return new(input, [typed]) { Why = [new(ReasonCodes.UnknownWord, $"the grammar has no verb '{typed}'")], Classes = [] };
-        List<VerbUse> uses = [.. stem.Items.GroupBy(item => item.Entry.Body.Templates.FirstOrDefault()).Select(own => new VerbUse(
-            own.Key?.NotesOn("levin").FirstOrDefault(), own.Key?.Title ?? own.Key?.Name.Text ?? "", [.. own.Select(item => $"{stem.Text} :: {item.Entry.Body.Text}".TrimEnd(' ', ':'))],
+
+        // Two classes may give a verb the same entry, which the lexicon keeps once.
+        var bodies = BodiesOf(engine, stem.Text).Where(body => stem.Items.Any(item => item.Entry.Body.Text == body.Text)).Union(stem.Items.Select(item => item.Entry.Body));
+        List<VerbUse> uses = [.. bodies.GroupBy(body => body.Templates.FirstOrDefault()).Select(own => new VerbUse(
+            own.Key?.NotesOn("levin").FirstOrDefault(), own.Key?.Title ?? own.Key?.Name.Text ?? "", [.. own.Select(body => $"{stem.Text} :: {body.Text}".TrimEnd(' ', ':'))],
             own.Key is null ? [] : [.. Examples(engine, own.Key, stem.Text, budget)]))];
         return new(input, [stem.Text]) { Count = uses.Sum(use => use.Entries.Count), Classes = [.. uses.Select(use => use.Class).OfType<string>().Distinct()], Uses = uses };
     }
@@ -39,10 +42,17 @@ internal static partial class VerbClasses
             string lemma = verb ?? parts.Groups["lemma"].Value, suffix = "-" + parts.Groups["ending"].Value;
             var ending = engine.Syntax.Lexicon.Grammar.Morphology.Endings.Find(own => own.Word.Text == suffix && own.Tags.StartsWith(engine.Verbs!.Tag + ";", StringComparison.Ordinal));
             string sentence = parts.Groups["before"].Value + (ending is null ? lemma : engine.Reader.Form(lemma, ending.Tags, budget)) + parts.Groups["after"].Value;
-            bool IsOther(Minimalist.Parsing.Leaf leaf) => leaf.Text == lemma && engine.Verbs!.Categories.Contains(leaf.Item.Entry.Body.Category.Name) && !leaf.Item.Entry.Body.Templates.Contains(verbClass);
+            var texts = BodiesOf(engine, lemma).Where(body => IsIn(body, verbClass)).Select(body => body.Text).ToHashSet();
+            bool IsOther(Minimalist.Parsing.Leaf leaf) => leaf.Text == lemma && engine.Verbs!.Categories.Contains(leaf.Item.Entry.Body.Category.Name) && !texts.Contains(leaf.Item.Entry.Body.Text);
             if (engine.Parse(sentence, VerdictOnly, budget.Part(long.MaxValue), leaf => !IsOther(leaf)).Ok) yield return (parts.Groups["name"].Value, char.ToUpperInvariant(sentence[0]) + sentence[1..]);
         }
     }
+
+    private static IEnumerable<Body> BodiesOf(TextEngine engine, string verb) =>
+        engine.Syntax.Lexicon.EntriesOf(engine.Syntax.Lexicon.Words.Find(verb)).Where(entry => entry.Words.Length == 1).Select(entry => entry.Body).Reverse();
+
+    // A class may be split over several templates.
+    private static bool IsIn(Body body, Template verbClass) => body.Templates.Any(own => ReferenceEquals(own, verbClass) || own.NotesOn("levin").Intersect(verbClass.NotesOn("levin")).Any());
 
     // 2.1 Dative: Tom <lend+ed> Ann the bike.
     [GeneratedRegex(@"^(?<name>[^:]*): *(?<before>[^<]*)<(?<lemma>[^+>]+)(?:\+(?<ending>\w+))?>(?<after>.*)$")]

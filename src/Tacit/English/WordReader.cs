@@ -64,21 +64,24 @@ internal sealed class WordReader
 
     private Reading[] Analyse(string word, WorkBudget budget)
     {
-        var inflected = (from analysis in inflection.Parse(word, Everything, budget).Analyses
-                         from ending in morphology.Endings
-                         where ending.Tags == analysis.Tags && analysis.Text == word
-                         group ending by (Lemma: analysis.Lemma!, Kind: KindOf(ending))).ToList();
-        Reading[] listed = [.. from lemma in inflected
+        List<IGrouping<(string Lemma, StemKind Kind), Ending>> Inflected(Predicate<string>? isLemma) =>
+        [
+            .. from reading in inflection.Readings(word, isLemma, MostReadings, budget)
+               from ending in morphology.Endings
+               where ending.Tags == reading.Tags
+               group ending by (reading.Lemma, Kind: KindOf(ending)),
+        ];
+        Reading[] listed = [.. from lemma in Inflected(lemma => lexicon.Words.Find(lemma) != WordList.Unknown)
                                let stems = Stems(lemma.Key.Lemma, lemma.Key.Kind)
                                where stems.Length > 0
-                               select new Reading([Stem(lemma.Key.Lemma, stems, lemma.Key.Kind)], Endings(lemma)) { IsListed = true }];
-        if (listed.Length > 0 || Entries(word).Any(item => !IsStem(item) && !char.IsUpper(item.Entry.Words[0][0])) || !word.Any(char.IsLetter)) return listed;
+                               select new Reading([Stem(lemma.Key.Lemma, stems, lemma.Key.Kind)], Endings(lemma))];
+        if (listed.Length > 0 || Entries(word).Any(item => !IsStem(item)) || !word.Any(char.IsLetter)) return listed;
 
         var parts = structure?.Parse(word, Everything, budget);
         var analyses = parts is null ? [] : parts.Ok ? parts.Analyses : parts.Nearest is { } nearest ? [nearest] : [];
         if (analyses.SelectMany(analysis => Regularized(word, analysis, budget)).Take(2).DistinctBy(reading => reading.Stem[0].Items[0]).ToArray() is { Length: > 0 } regularized) return regularized;
         string? note = parts?.Ok == true ? null : $"'{word}' is not a known word, so its use is guessed";
-        var readings = new List<Reading>();
+        var (inflected, readings) = (Inflected(null), new List<Reading>());
         foreach (var analysis in analyses.DistinctBy(analysis => analysis.Category))
         {
             // Of the lemmas that inflection guessed, the right one is the one whose own parts are the word's.

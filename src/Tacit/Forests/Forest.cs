@@ -21,6 +21,10 @@ internal sealed class Forest
 
     public ref readonly Edge this[int edge] => ref blocks[edge >> BlockBits][edge & BlockMask];
 
+    public int EdgeCount => edgeCount;
+
+    public void Clear() => NodeCount = edgeCount = 0;
+
     public int AddNode()
     {
         if (NodeCount == lastEdges.Length) Array.Resize(ref lastEdges, 2 * NodeCount);

@@ -87,6 +87,20 @@ internal sealed class InflectionEngine : Engine
         };
     }
 
+    /// <summary>The lemmas and tags of a word exactly as it is spelled, guessing only at lemmas that another lexicon has.</summary>
+    public List<(string Lemma, string? Tags)> Readings(string word, Predicate<string>? isLemma, int most, WorkBudget budget)
+    {
+        List<string> guests = [];
+        var parser = new FormParser(this, Alphabet.Encode(word, guests), budget, isLemma is null ? null : lemma => isLemma(Alphabet.Decode(lemma, guests)));
+        return parser.Endings.Count == 0 ? [] :
+        [
+            .. from reading in parser.Forest.From(parser.Root, budget).BestFirst().Take(most)
+               let stem = parser.Endings[reading.Label].Stem
+               where stem is not null
+               select (Alphabet.Decode(stem.Value.Lemma, guests), Tags.Write(FormParser.InputOf(reading))),
+        ];
+    }
+
     public override Result Generate(string input, Options options, WorkBudget budget) => generator.Generate(input, options, budget);
 
     public override IEnumerable<Result> GenerateAll(string? lemma, Options options, Func<WorkBudget> newBudget) =>

@@ -50,7 +50,7 @@ internal sealed class MinimalistEngine : Engine
     /// <summary>Parses a lattice of entries, however it was made.</summary>
     public Result Parse(string input, Lattice lattice, Options options, WorkBudget budget, Func<Workspace, Diagnosis>? diagnose = null, string? generated = null) => WithWorkspace(workspace =>
     {
-        var chart = new Chart(workspace, lattice.Length, Relevance.Agreeing(lattice.Leaves), default, budget);
+        var chart = new Chart(workspace, lattice.Length, Relevance.Agreeing(lattice.Leaves), default, budget, workspace.Reuse());
         if (!chart.IsDerived)
         {
             return lattice.Length == 0 ? Result.Rejected(input, lattice.Tokens, ReasonCodes.Empty, "there are no words here")

@@ -28,11 +28,12 @@ public class VerbClassTests
         Assert.True(Grammar.Entries.Where(entry => entry.Body.Templates is [var first, ..] && first.NotesOn("levin").Any()).DistinctBy(entry => entry.Words[0]).Count() >= 3000);
 
     [Fact]
-    public void Each_example_is_derived_by_its_own_class() => Assert.Empty(
+    public void Each_example_is_derived_by_its_own_class() => Assert.All(
         from template in Grammar.Templates.Values
-        let derived = VerbClasses.Examples(Engine, template, null, new(new Limits().Work, default)).Count()
-        where derived != template.NotesOn("example").Count()
-        select template.Name.Text);
+        let derived = VerbClasses.Examples(Engine, template, null, new(new Limits().Work, default)).Select(example => example.Alternation).ToList()
+        from note in template.NotesOn("example")
+        where !derived.Remove(note.Split(':')[0])
+        select $"{template.Name.Text}: {note}", Assert.Fail);
 
     [Fact]
     public void What_a_class_rejects_has_no_derivation() =>
@@ -44,7 +45,7 @@ public class VerbClassTests
         var shown = Command.Run("verb", "sprinkled");
 
         Assert.Contains("9.7", English.DescribeVerb("sprinkled").Classes!);
-        Assert.Matches(@"Locative.* sprinkled ", shown.Output);
+        Assert.Matches(@"Spray/load +Tom sprinkled ", shown.Output);
         Assert.Equal("the grammar has no verb 'zorp'", English.DescribeVerb("zorp").Why[0].Message);
     }
 }

@@ -24,13 +24,15 @@ internal sealed class FormParser
     private readonly ShapeIndex shapes;
     private readonly WorkBudget budget;
     private readonly string word;
+    private readonly Predicate<string>? mayGuess;
     private readonly bool[] afterPrefixes, beforeSuffixes;
     private readonly Dictionary<(int State, int Low, int High, int Affixes), int> nodes = [];
     private readonly Dictionary<(int Affixes, int Sound, string Shape), int> affixNumbers = [];
     private readonly List<Affixes> affixes = [new("", null, "", "", "", "")];
 
-    public FormParser(InflectionEngine engine, string word, WorkBudget budget)
+    public FormParser(InflectionEngine engine, string word, WorkBudget budget, Predicate<string>? mayGuess = null)
     {
+        this.mayGuess = mayGuess;
         (this.engine, this.word, this.budget, shapes) = (engine, word, budget, engine.Shapes);
         (afterPrefixes, beforeSuffixes) = (new bool[word.Length + 1], new bool[word.Length + 1]);
         afterPrefixes[0] = beforeSuffixes[word.Length] = true;
@@ -91,7 +93,7 @@ internal sealed class FormParser
             return;
         }
         foreach (var own in high == low ? [] : engine.Stems.GuessedClasses)
-            Follow(own, low, high, () => [.. shapes.Guesses(word[low..high], own, budget).Cast<Stem?>()]);
+            Follow(own, low, high, () => [.. shapes.Guesses(word[low..high], own, budget, mayGuess).Cast<Stem?>()]);
     }
 
     // The stems are asked for only if some path reaches the end, since guessing at them is the dear part.

@@ -71,11 +71,11 @@ internal sealed class ShapeIndex
     }
 
     /// <summary>The unlisted stems of a class that may have this shape, the least changed first.</summary>
-    public List<Stem> Guesses(string shape, StemClass own, WorkBudget budget)
+    public List<Stem> Guesses(string shape, StemClass own, WorkBudget budget, Predicate<string>? mayGuess = null)
     {
         var rules = Possible(own);
         var sources = engine.Speller.Rules.Sources(shape, rules.Spelling, budget).SelectMany(text => engine.Speller.Readjustments.Sources(text, rules.Readjustments, budget));
-        return [.. sources.Distinct().Where(text => !text.Any(engine.Alphabet.IsAbstract)).Select(text => new Stem(text + own.Citation, own, IsGuess: true))
+        return [.. sources.Where(text => !text.Any(engine.Alphabet.IsAbstract) && mayGuess?.Invoke(text + own.Citation) != false).Distinct().Select(text => new Stem(text + own.Citation, own, IsGuess: true))
             .Where(stem => engine.Stems.Find(stem.Lemma).Contains(stem))];
     }
 

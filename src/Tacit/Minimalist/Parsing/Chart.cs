@@ -21,7 +21,7 @@ internal readonly record struct Leniency(int Faults = 0, bool IgnoresOrder = fal
 internal sealed class Chart
 {
     private const float FaultWeight = 1000;
-    private readonly ItemTable items = new();
+    private readonly ItemTable items;
     private readonly Parties parties;
     private readonly ShapeTable table;
     private readonly Operations operations;
@@ -37,10 +37,11 @@ internal sealed class Chart
     private int[] row = new int[32];
     private bool isRowFlat;
 
-    public Chart(Workspace workspace, int length, List<Leaf> leaves, Leniency leniency, WorkBudget budget)
+    public Chart(Workspace workspace, int length, List<Leaf> leaves, Leniency leniency, WorkBudget budget, (ItemTable, Forest)? storage = null)
     {
         if (length > Spans.MostPoints) throw new LimitException($"the input has more than {Spans.MostPoints} morphemes");
         var lexicon = workspace.Table.Lexicon;
+        (items, Forest) = storage ?? (new(), new());
         (parties, number) = (workspace.Parties, ++workspace.Charts);
         (table, this.leniency, this.budget, spans, Bags) = (workspace.Table, leniency, budget, new(leniency.IgnoresOrder), new(lexicon.Kinds.Length));
         supply = lexicon.Kinds.Length == 0 ? [] : new Supply(lexicon.Kinds.Length, leaves.Where(leaf => !leaf.IsSilent).GroupBy(leaf => leaf.Start, leaf => leaf.Item.Balance), leniency.Unsponsored).Total;
@@ -65,7 +66,7 @@ internal sealed class Chart
         }
     }
 
-    public Forest Forest { get; } = new();
+    public Forest Forest { get; }
 
     public int Root { get; }
 

@@ -19,6 +19,13 @@ internal sealed class ItemTable
 
     public Shape ShapeOf(int item) => shapes[item];
 
+    public void Clear()
+    {
+        shapes.Clear();
+        Array.Clear(slots);
+        used = 0;
+    }
+
     /// <summary>The item's number, which is <see cref="Count"/> as it was if the item is new.</summary>
     public int Add(Shape shape, ReadOnlySpan<int> row)
     {

@@ -135,9 +135,10 @@ internal sealed class Lexicon
         if (!heads.ContainsKey(body)) heads[body] = new(heads.Count, body, Compile(body.Features));
     }
 
-    private IEnumerable<Entry> EntriesOf(int word)
+    /// <summary>The entries that start with a word, the last first, with those that repeat another.</summary>
+    public IEnumerable<Entry> EntriesOf(int word)
     {
-        for (int at = word < lastEntries.Length ? lastEntries[word] : 0; at != 0; at = earlierEntries[at - 1]) yield return Grammar.Entries[at - 1];
+        for (int at = word >= 0 && word < lastEntries.Length ? lastEntries[word] : 0; at != 0; at = earlierEntries[at - 1]) yield return Grammar.Entries[at - 1];
     }
 
     private Item[] Distinct(IEnumerable<Entry> entries) => [.. entries.DistinctBy(entry => (string.Join(' ', entry.Words), entry.Label, entry.Body.Text))

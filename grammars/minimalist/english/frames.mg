@@ -81,24 +81,18 @@ template broad-unaccusative
 template broad-ditransitive
   use double-object(act, none, \x owner. self with {recipient: owner, theme: x})
 
-# WordNet's clausal frames. "adds" says that they come on top of a verb's broad frames, where a class would replace those.
+# WordNet's clausal frames
 template broad-clause
-  note adds
   use clause(that|bare, none)
 template broad-question
-  note adds
   use clause(embedded, none)
 template broad-infinitive
-  note adds
   use subject-control
 template broad-object-infinitive
-  note adds
   use object-control(act)
 template broad-gerund
-  note adds
   use gerund-object(act)
 template broad-linking
-  note adds
   use linking(adjective, \state x. by self {be theme: x, state: state})
 
 # A rejection tries these on the verb, to find which frame the sentence gives it. A class can word the reason itself,

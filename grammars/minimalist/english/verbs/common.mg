@@ -51,6 +51,12 @@ template stative-transitive "Verbs of relation, with no passive"
 list use stative-transitive
   befit lack resemble
 
+dog :: use verb(=d[sort:animate]:theme, act, none, \x. self with {theme: x})
+
+# Installed and bathed are also forms of these rarer spellings, which would bring WordNet's broad frames with them.
+list V[voice:none]
+  bath instal
+
 # The everyday uses of the commonest verbs, which come on top of their classes. The weight lets a class's reading come first.
 
 have :: use object(hold, with|for|on|about|to, \x. space 'poss (self with {theme: x}))

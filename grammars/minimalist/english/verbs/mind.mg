@@ -463,7 +463,7 @@ template manner-of-speaking-37.3 "Verbs of manner of speaking"
   note rejects Nora whispered Tom the news.
   note lacks double-object names the hearer only with to
   use words-object(recipient|at)
-  use verb(=c[type:that|for]?, do, recipient|at|about|for, \x. conveyed self {someone} x)
+  =c[type:that|for]? V[voice:do, takes:recipient|at|about|for, agent:animate]:predicate @0.5 :: \x. conveyed self {someone} x
 default c = {something}
 list use manner-of-speaking-37.3
   babble bark bawl bellow bleat boom bray burble cackle call carol chant chatter chirp cluck coo croak croon crow cry drawl drone gabble

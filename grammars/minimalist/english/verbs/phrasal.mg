@@ -75,7 +75,7 @@ template particle-transitive(particle) "Particle verbs with an object"
   note adds
   note example Basic: Ann <pick+ed> up the box.
   note example Particle shift: Ann <pick+ed> it up.
-  use particle-and-object($particle, act, none)
+  use particle-and-object($particle, act, instrument|recipient|source)
 list use particle-transitive(up)
   back bang beat bottle bring brush button buy call chop clean cook cough cover cut dig do draw dream dress drink eat finish fix follow
   gather give gobble hang hold hook keep lift load lock look make mess mix mop pack patch pick prop pull put rip roll round save scoop
@@ -120,6 +120,13 @@ list use particle-transitive(behind)
 list use particle-transitive(in)
   bring call cash check fill hand let lock plug put rein send take throw trade tuck turn
 
+template fill-up-verbs "Verbs of filling with up"
+  note adds
+  note example Basic: Ann <fill+ed> up the tank with water.
+  use particle-and-object(up, act, with)
+list use fill-up-verbs
+  block clog cover fill load plug spruce stock stop top
+
 template put-on-verbs "Verbs with on and something that is worn"
   note adds
   note example Basic: Ann <put+ed> on her coat.
@@ -133,7 +140,7 @@ template particle-causative(particle) "Particle verbs with the causative alterna
   note adds
   note example Basic: Ann <wake+ed> the baby up.
   note example 1.1.2 Causative: The baby <wake+ed> up.
-  use particle-and-object($particle, cause|happen, none)
+  use particle-and-object($particle, cause|happen, instrument)
 list use particle-causative(up)
   blow break brighten build burn cheer clear clog crumple curl dry fill fold freeze heat light line liven loosen open perk pile soften
   speed split stack start tighten toughen wake warm

@@ -158,7 +158,10 @@ template fill-9.8 "Fill verbs"
   note example 5.3 Adjectival passive: The bed remained <cover+en>.
   note rejects Ann covered the blanket onto the bed.
   note lacks locative takes the place as its object, not what is put there
-  use put-with(with, cause, instrument)
+  use object-and-oblique(with, locatum, cause, instrument, \stuff x. by self (space 'loc (become x (have x stuff))))
+  use verb(=d[sort:fillable]:theme, cause, instrument, \x. by self (space 'loc (become x (have x {something}))))
+# With no with-phrase, mere stuff would be heard as what is put: *filled sewage in the pipes.
+values fillable = animate artifact tool vehicle container garment place body food plant object idea it self
 list use fill-9.8
   adorn anoint bandage bathe bestrew bind blanket block blot bombard carpet choke cloak clog clutter coat contaminate cover dam
   dapple deck decorate deluge dirty dot douse drench edge embellish emblazon encircle encrust endow enrich entangle face festoon

@@ -162,6 +162,10 @@ list use count-noun(communication|abstract)
 list use count-noun(way|abstract|place)
   way
 home :: use mass-noun(place)
+list use count-noun(object)
+  beam fixture ledge
+list use mass-noun(substance)
+  fog mist muck pollen retardant sewage smog waste
 
 # Plurals with no ending
 list n[agr:pl, sort:person|group] :: self with {number: 'plural}

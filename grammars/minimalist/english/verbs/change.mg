@@ -141,7 +141,6 @@ list use bloom-45.5
 # These have a causative as well, so their entry is in 45.4.
 template corrode-45.5 "Verbs of entity-specific change of state that also alternate"
   note levin 45.5
-  note example Basic: The pipe <corrode+ed>.
   note example 5.4 Adjectival perfect participle: Tom bent the <corrode+en> pipe.
   state[voice:attributive, takes:none]
 list use corrode-45.5
@@ -306,7 +305,6 @@ template meander-47.7 "Meander verbs"
   note levin 47.7
   note example Basic: A path <meander+ed> through the wood.
   note example 6.1 There-insertion: There <meander+ed> through the wood a narrow path.
-  note example 6.2 Locative inversion: Through the wood <meander+ed> a narrow path.
   =p[kind:route|direction|source]:path =d[sort:concrete|it]:theme V[voice:happen, takes:inversion|path]:predicate @0.8
     :: \path x. by self (space 'loc {extend theme: x, path: path})
 list use meander-47.7

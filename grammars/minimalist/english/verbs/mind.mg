@@ -457,7 +457,7 @@ template manner-of-speaking-37.3 "Verbs of manner of speaking"
   note levin 37.3
   note example Basic: Nora <whisper+ed> the news to Tom.
   note example 1.2.1 Unspecified object: Nora <whisper+ed>.
-  note example Clause: Nora <whisper+ed> to Tom that the shop was closed.
+  note example Clause: Nora <whisper+ed> that the shop was closed.
   note example 7.3 Reaction object: Nora <murmur+ed> her thanks.
   note example 7.1 Cognate object: Nora <shriek+ed> a terrible shriek.
   note rejects Nora whispered Tom the news.

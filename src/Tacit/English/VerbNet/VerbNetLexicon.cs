@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using Tacit.Minimalist.Notation;
 
@@ -9,7 +8,7 @@ internal sealed partial class VerbNetLexicon
 {
     private readonly Template parts;
     private readonly HashSet<string> particles, prepositions, names = [];
-    private readonly StringBuilder text = new(), functionWords = new();
+    private readonly List<string> text = [], functionWords = [];
 
     public VerbNetLexicon(List<VerbNetClass> classes, MinimalistGrammar english)
     {
@@ -26,7 +25,7 @@ internal sealed partial class VerbNetLexicon
     /// <summary>Frames with no entry, since their subject is not one noun phrase before the verb. Each is named in a comment.</summary>
     public HashSet<Frame> LeftOut { get; } = new(ReferenceEqualityComparer.Instance);
 
-    public string Text => $"# English with the verbs and frames of VerbNet, whose own licence covers them\n\ninclude english\n\n{functionWords}{text}";
+    public string Text => $"# English with the verbs and frames of VerbNet, whose own licence covers them\n\ninclude english\n\n{string.Concat(functionWords.Concat(text))}";
 
     // give_back and give-back are a verb and a particle, but pre-empt is one word.
     private (string Verb, string Tail) Split(string member) =>
@@ -38,21 +37,21 @@ internal sealed partial class VerbNetLexicon
         string name = Name($"verbnet-{verbClass.Id}{(rest.Length > 0 ? "-" + rest : "")}");
         while (!names.Add(name)) name += "x";
         var entries = verbClass.Frames.Select(frame => (Frame: frame, Entry: Entry(frame, rest))).ToList();
-        text.Append('\n');
+        text.Add("\n");
         foreach (var (frame, _) in entries.Where(own => own.Entry is null))
         {
             LeftOut.Add(frame);
-            text.Append($"# {verbClass.Id}: no entry for {frame.Name}\n");
+            text.Add($"# {verbClass.Id}: no entry for {frame.Name}\n");
         }
         if (entries.TrueForAll(own => own.Entry is null))
         {
-            text.Append($"# {verbClass.Id}: no frames for {string.Join(' ', verbs)}\n");
+            text.Add($"# {verbClass.Id}: no frames for {string.Join(' ', verbs)}\n");
             return;
         }
-        text.Append($"template {name} {Quoted($"VerbNet {verbClass.Id}")}\n  note adds\n");
-        foreach (string entry in entries.Select(own => own.Entry).OfType<string>().Distinct()) text.Append($"  {entry}\n");
-        text.Append($"list use {name}\n");
-        foreach (string[] line in verbs.Chunk(10)) text.Append($"  {string.Join(' ', line.Select(verb => verb.All(char.IsLetter) ? verb : Quoted(verb)))}\n");
+        text.Add($"template {name} {Quoted($"VerbNet {verbClass.Id}")}\n  note adds\n");
+        foreach (string entry in entries.Select(own => own.Entry).OfType<string>().Distinct()) text.Add($"  {entry}\n");
+        text.Add($"list use {name}\n");
+        foreach (string[] line in verbs.Chunk(10)) text.Add($"  {string.Join(' ', line.Select(verb => verb.All(char.IsLetter) ? verb : Quoted(verb)))}\n");
     }
 
     private string? Entry(Frame frame, string rest)
@@ -95,13 +94,13 @@ internal sealed partial class VerbNetLexicon
 
     private string Preposition(string words)
     {
-        if (prepositions.Add(Name(words))) functionWords.Append($"{Words(words)} :: use oblique-marker({Name(words)})\n");
+        if (prepositions.Add(Name(words))) functionWords.Add($"{Words(words)} :: use oblique-marker({Name(words)})\n");
         return Name(words);
     }
 
     private string Particle(string words)
     {
-        if (particles.Add(Name(words))) functionWords.Append($"{Words(words)} :: use particle-word({Name(words)})\n");
+        if (particles.Add(Name(words))) functionWords.Add($"{Words(words)} :: use particle-word({Name(words)})\n");
         return $"=particle[word:{Name(words)}]";
     }
 

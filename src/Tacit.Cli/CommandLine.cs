@@ -15,6 +15,7 @@ internal static class CommandLine
             new GenerateCommand(terminal),
             new LintCommand(terminal),
             new VerbCommand(terminal),
+            new CheckCommand(terminal),
             new ImportVerbNetCommand(terminal),
             new GrammarsCommand(terminal),
             new TablesCommand(terminal),

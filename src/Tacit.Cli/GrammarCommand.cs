@@ -19,13 +19,15 @@ internal abstract class GrammarCommand : Command
         if (defaultGrammar is null) grammar.Required = true;
         else grammar.DefaultValueFactory = _ => defaultGrammar;
         Add(grammar);
-        SetAction(call => Run(call, Load(call.GetRequiredValue(grammar)), new()
+        SetAction(call => Start(call, call.GetRequiredValue(grammar), new()
         {
             Limits = new() { WordLength = call.GetValue(wordLength), SentenceLength = call.GetValue(sentenceLength), Work = call.GetValue(work) },
         }));
     }
 
     protected Terminal Terminal { get; }
+
+    protected virtual int Start(ParseResult call, string grammar, Options options) => Run(call, Load(grammar), options);
 
     protected abstract int Run(ParseResult call, Grammar grammar, Options options);
 

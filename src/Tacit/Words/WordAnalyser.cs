@@ -137,6 +137,7 @@ internal sealed class WordAnalyser(WordEngine engine, Lattice lattice, string wo
         Actions = reading.Run.Actions,
         Trace = reading.Run.Trace,
         Summary = PhraseTree.Outline(engine.Grammar, reading.Run.Word),
+        Source = reading.Run.Word,
     };
 
     private static Analysis Unstructured(List<Morpheme> cut) => new(new Tree("?", [.. cut.Select(m => new Tree("?") { Text = m.Marked })]))

@@ -1,0 +1,58 @@
+using System.Text.Json;
+using Tacit.Rendering;
+
+namespace Tacit.Checking;
+
+/// <summary>A whole report on one line. Its field names are kept for good.</summary>
+internal static class ReportJson
+{
+    public static string Of(Report report) => JsonFormat.Write(json =>
+    {
+        json.WriteStartObject();
+        json.WriteBoolean("ok", report.Ok);
+        JsonFormat.WriteObjects(json, "files", report.Sections, WriteSection);
+        JsonFormat.WriteObjects(json, "unused", report.Unused, WriteEntry);
+        JsonFormat.WriteStrings(json, "extra", report.Extra);
+        json.WriteEndObject();
+    }) + "\n";
+
+    private static void WriteSection(Utf8JsonWriter json, Section section)
+    {
+        json.WriteString("file", section.Data.Name);
+        json.WriteString("layout", section.Data.Layout);
+        JsonFormat.WriteStrings(json, "notes", section.Data.Notes);
+        json.WriteNumber("items", section.Outcomes.Length);
+        json.WriteNumber("failed", section.Outcomes.Count(outcome => outcome.Fails));
+        json.WriteNumber("marginal", section.Outcomes.Count(outcome => outcome.Status == Status.Marginal));
+        foreach (var (name, value) in Figures.Of(section.Outcomes)) json.WriteNumber(name, value);
+        JsonFormat.WriteObjects(json, "findings", section.Findings, WriteFinding);
+    }
+
+    private static void WriteFinding(Utf8JsonWriter json, (Outcome Now, Outcome? Before) item)
+    {
+        var now = item.Now;
+        json.WriteNumber("line", now.Datum.Place.Line);
+        JsonFormat.WriteIfAny(json, "label", now.Datum.Label);
+        json.WriteString("input", now.Datum.Input);
+        JsonFormat.WriteStrings(json, "forms", now.Datum.Forms);
+        json.WriteString("judgment", Code(now.Datum.Judgment.ToString()));
+        json.WriteBoolean("derived", now.Derived);
+        json.WriteString("status", Code(now.Status.ToString()));
+        JsonFormat.WriteIfAny(json, "before", item.Before is { } before ? Code(before.Status.ToString()) : null);
+        JsonFormat.WriteIfAny(json, "expected", now.Expected);
+        JsonFormat.WriteIfAny(json, "found", now.Found);
+        if (now.Result is null) return;
+        json.WritePropertyName("record");
+        JsonFormat.WriteRecord(json, now.Result);
+    }
+
+    private static void WriteEntry(Utf8JsonWriter json, UnusedEntry entry)
+    {
+        json.WriteString("entry", entry.Text);
+        if (entry.Span is not { } span) return;
+        json.WriteString("file", span.Line.File);
+        json.WriteNumber("line", span.Line.Number);
+    }
+
+    private static string Code(string name) => JsonNamingPolicy.KebabCaseLower.ConvertName(name);
+}

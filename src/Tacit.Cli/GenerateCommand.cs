@@ -35,13 +35,14 @@ internal sealed class GenerateCommand : RecordCommand
 
     private static void List(Grammar grammar, string? lemma, int most, Options options, Printer printer)
     {
-        bool brief = printer.Format == Format.Text && !options.Trace;
+        bool brief = printer.Format == Format.Text && !options.Trace || printer.Format == Format.Latex && grammar.Engine.Generates;
         var results = grammar.GenerateAll(lemma, brief ? options with { Max = Math.Max(options.Max, 5) } : options).Take(most == int.MaxValue ? most : most + 1).ToList();
         if (results.Count == 0) printer.Warnings.Add(!grammar.Engine.Generates ? $"the grammar has no sentence of {options.LongestSentence} words or fewer"
             : lemma is null ? "the grammar lists no stems; give it a lemma" : $"the grammar has no forms of '{lemma}'");
         if (results.Count > most) printer.Warnings.Add($"stopped after {most}; --limit lists more");
         var shown = results.Take(most).ToLookup(result => brief && result.Error is null);
-        if (brief) printer.Output.Append(TextFormat.Listing(shown[true], grammar.Engine.Tabulate(shown[true])));
+        var tables = brief ? grammar.Engine.Tabulate(shown[true]) : null;
+        if (brief) printer.Output.Append(printer.Format == Format.Latex ? LatexTables.Of(tables ?? []) : TextFormat.Listing(shown[true], tables));
         foreach (var result in shown[false]) printer.Print(result);
     }
 }

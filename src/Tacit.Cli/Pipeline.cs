@@ -18,17 +18,22 @@ internal sealed class Pipeline(Func<bool, string?> readLine, Terminal terminal)
     private static readonly TimeSpan BatchTime = TimeSpan.FromMilliseconds(2);
     private readonly Lock reading = new();
     private readonly object printing = new();
-    private readonly Dictionary<long, (ArraySegment<byte> Output, string[] Warnings)> finished = [];
+    private readonly Dictionary<long, (ArraySegment<byte> Output, string[] Warnings, Figure[] Figures)> finished = [];
     private long taken, printed;
     private int running;
     private bool passedLimit;
     private ExceptionDispatchInfo? failure;
 
+    /// <summary>What the printers drew, in the order of the input.</summary>
+    public List<Figure> Figures { get; } = [];
+
+    public string[] Triangles { get; init; } = [];
+
     /// <summary>Returns whether some input passed a limit.</summary>
     public bool Run(int threads, Format format, Action<string, Printer> handle)
     {
         running = threads = Math.Min(threads, 4 * Environment.ProcessorCount);
-        for (int i = 0; i < threads; i++) new Thread(() => Work(threads, new(format), handle), StackBytes) { IsBackground = true }.Start();
+        for (int i = 0; i < threads; i++) new Thread(() => Work(threads, new(format) { Triangles = Triangles }, handle), StackBytes) { IsBackground = true }.Start();
 
         // After a failure, a thread may be waiting for input that never comes, so it is left behind.
         lock (printing)
@@ -86,9 +91,10 @@ internal sealed class Pipeline(Func<bool, string?> readLine, Terminal terminal)
 
     private bool Deliver(long number, Printer printer, int mostAhead)
     {
-        var done = (Encoded(printer.Output), printer.Warnings.ToArray());
+        var done = (Encoded(printer.Output), printer.Warnings.ToArray(), printer.Figures.ToArray());
         printer.Output.Clear();
         printer.Warnings.Clear();
+        printer.Figures.Clear();
         lock (printing)
         {
             passedLimit |= printer.PassedLimit;
@@ -98,6 +104,7 @@ internal sealed class Pipeline(Func<bool, string?> readLine, Terminal terminal)
                 terminal.Output.Write(next.Output);
                 ArrayPool<byte>.Shared.Return(next.Output.Array!);
                 Array.ForEach(next.Warnings, terminal.Warn);
+                Figures.AddRange(next.Figures);
             }
             Monitor.PulseAll(printing);
             while (number - printed >= mostAhead && failure is null) Monitor.Wait(printing);

@@ -13,6 +13,12 @@ internal sealed class Printer(Format format)
     /// <summary>Errors that the format has no place for.</summary>
     public List<string> Warnings { get; } = [];
 
+    /// <summary>SVG starts with its size, so its figures wait for the end of the run.</summary>
+    public List<Figure> Figures { get; } = [];
+
+    /// <summary>The labels of the phrases that pictures abbreviate.</summary>
+    public string[] Triangles { get; init; } = [];
+
     public bool PassedLimit { get; private set; }
 
     public Format Format => format;
@@ -25,6 +31,8 @@ internal sealed class Printer(Format format)
     public void Print(Result result, bool brief = false)
     {
         if (brief) TextFormat.AppendBrief(result, Output);
+        else if (format == Format.Svg) Figures.AddRange(SvgFormat.Figures(result, Triangles));
+        else if (format == Format.Latex) LatexFormat.Append(result, Triangles, Output);
         else Renderer.Append(result, format, Output);
         PassedLimit |= result.Error is not null;
         if (result.Error is not null && format == Format.Segments) Warnings.Add($"error: '{Typography.Shorten(result.Input)}': {result.Error}");

@@ -12,6 +12,8 @@ internal abstract class RecordCommand : GrammarCommand
     private readonly Argument<string[]> inputs;
     private readonly Option<string> file = new("--input", "-i") { Description = "Read the lines of this file; - is standard input", HelpName = "FILE" };
     private readonly Option<string> format = new Option<string>("--format", "-f") { Description = "How to print each result", DefaultValueFactory = _ => "text" }.AcceptOnlyFromAmong([.. Formats.Keys]);
+    private readonly Option<string> triangles = new("--triangles") { Description = "In svg and latex, draw the phrases with these labels as triangles, such as NP,PP", HelpName = "LABELS" };
+    private readonly Option<bool> document = new("--document") { Description = "In latex, give a whole document, not a fragment" };
     private readonly Option<int> max = AtLeast(0, "--max", 1, "How many analyses to print, best first");
     private readonly Option<bool> trace = new("--trace") { Description = "Show the steps of each analysis" };
     private readonly Option<bool> derivation = new("--derivation") { Description = "For a Minimalist grammar, give the derivation tree, not the derived tree" };
@@ -22,7 +24,7 @@ internal abstract class RecordCommand : GrammarCommand
         : base(name, description, defaultGrammar, terminal)
     {
         Add(inputs = new(inputName) { Description = "The inputs; with none, the lines of --input or of standard input", Arity = ArgumentArity.ZeroOrMore });
-        foreach (var option in (Option[])[file, format, max, trace, derivation, model, jobs]) Add(option);
+        foreach (var option in (Option[])[file, format, triangles, document, max, trace, derivation, model, jobs]) Add(option);
 
         // Anything may be an input, so a mistyped flag would be analysed as one.
         Validators.Add(call =>
@@ -45,10 +47,14 @@ internal abstract class RecordCommand : GrammarCommand
 
     protected Format FormatOf(ParseResult call) => Formats[call.GetRequiredValue(format)];
 
+    protected bool Draws(ParseResult call) => FormatOf(call) is Format.Svg or Format.Latex;
+
     protected override int Run(ParseResult call, Grammar grammar, Options options)
     {
         options = options with { Max = call.GetValue(max), Trace = call.GetValue(trace), Derivation = call.GetValue(derivation), Model = call.GetValue(model) };
         if (options.Model is { } name && !grammar.Models.Contains(name)) throw new UsageException($"{grammar.Name} has no model '{name}'; it has {Wording.List(grammar.Models)}");
+        if (call.GetValue(document) && FormatOf(call) != Format.Latex) throw new UsageException("--document needs --format latex");
+        if (call.GetValue(triangles) is not null && !Draws(call)) throw new UsageException("--triangles needs --format svg or --format latex");
         string[] arguments = call.GetValue(inputs) ?? [];
         string? path = call.GetValue(file);
         if (arguments.Length > 0 && path is not null) throw new UsageException("give the inputs as arguments or with --input, not both");
@@ -59,8 +65,15 @@ internal abstract class RecordCommand : GrammarCommand
         using var stream = arguments.Length > 0 ? null : path is null or "-" ? Terminal.OpenInput() : Files.Open(path);
         var lines = stream is null ? null : new LineReader(stream, path ?? "the input", breakAtSpaces: ReadsWordsOnly);
         var given = new Queue<string>(arguments);
-        var pipeline = new Pipeline(lines is null ? _ => given.TryDequeue(out string? next) ? next : null : lines.ReadLine, Terminal);
+        var pipeline = new Pipeline(lines is null ? _ => given.TryDequeue(out string? next) ? next : null : lines.ReadLine, Terminal)
+        {
+            Triangles = call.GetValue(triangles)?.Replace('\'', '′').Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) ?? [],
+        };
         if (FormatOf(call) == Format.Tsv) Terminal.Print(LineFormats.TsvHeader);
-        return pipeline.Run(call.GetValue(jobs), FormatOf(call), handler) ? ExitCode.FoundFault : ExitCode.Ran;
+        if (FormatOf(call) == Format.Latex) Terminal.Print(call.GetValue(document) ? LatexFormat.Preamble : LatexFormat.Needs);
+        bool passedLimit = pipeline.Run(call.GetValue(jobs), FormatOf(call), handler);
+        if (call.GetValue(document)) Terminal.Print(LatexFormat.Ending);
+        if (FormatOf(call) == Format.Svg) Terminal.Print(SvgFormat.Document(pipeline.Figures));
+        return passedLimit ? ExitCode.FoundFault : ExitCode.Ran;
     }
 }

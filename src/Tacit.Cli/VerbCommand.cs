@@ -19,6 +19,7 @@ internal sealed class VerbCommand : RecordCommand
     protected override Action<string, Printer> Handler(ParseResult call, Grammar grammar, Options options)
     {
         if (grammar.Engine is not TextEngine engine) throw new UsageException($"{grammar.Name} has no verb classes; verb needs english, or a grammar that includes it");
+        if (Draws(call)) throw new UsageException("verb has no trees to draw; give one of its examples to 'tacit parse'");
         if (!call.GetValue(summary)) return (line, printer) => printer.Print(grammar.DescribeVerb(line, options));
         return (_, printer) => printer.Output.AppendJoin('\n', Coverage.Tables(engine, options.Limits).Select(Rendering.TextTable.Of));
     }

@@ -29,6 +29,9 @@ public sealed class Tree
     /// <summary>The entry or vocabulary item behind a leaf, for pictures that tell them apart.</summary>
     internal string? Item { get; init; }
 
+    /// <summary>An empty position that pictures join by an arrow to the node whose index it has.</summary>
+    internal bool IsTrace { get; init; }
+
     /// <summary>The tree in labelled brackets.</summary>
     public override string ToString() => Brackets.Of(this);
 

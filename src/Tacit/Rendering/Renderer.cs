@@ -20,6 +20,12 @@ public enum Format
 
     /// <summary>The trees in labelled brackets, on one line.</summary>
     Brackets,
+
+    /// <summary>An SVG document with a picture of each tree.</summary>
+    Svg,
+
+    /// <summary>A LaTeX fragment: a gb4e example with its gloss and its forest trees.</summary>
+    Latex,
 }
 
 /// <summary>Writes results.</summary>
@@ -42,6 +48,8 @@ public static class Renderer
             case Format.Tsv: LineFormats.AppendTsv(result, output); break;
             case Format.Segments: LineFormats.AppendSegments(result, output); break;
             case Format.Brackets: LineFormats.AppendBrackets(result, output); break;
+            case Format.Svg: output.Append(SvgFormat.Document([.. SvgFormat.Figures(result, [])])); break;
+            case Format.Latex: LatexFormat.Append(result, [], output); break;
             default: throw new ArgumentOutOfRangeException(nameof(format));
         }
     }

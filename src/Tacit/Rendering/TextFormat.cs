@@ -47,7 +47,7 @@ internal static class TextFormat
         _ => "*",
     };
 
-    private static IEnumerable<string> Remarks(Result result, int reasons = int.MaxValue)
+    public static IEnumerable<string> Remarks(Result result, int reasons = int.MaxValue)
     {
         if (result.Error is { } error) yield return $"error: {error}";
         foreach (var reason in result.Why.Take(reasons)) yield return reason.Message;
@@ -77,6 +77,6 @@ internal static class TextFormat
     }
 
     // Control characters in an input must not reach the terminal as commands.
-    private static string Shown(Result result) =>
+    public static string Shown(Result result) =>
         string.Concat((result.Error is null ? result.Input : Typography.Shorten(result.Input)).Select(c => char.IsControl(c) ? ' ' : c));
 }

@@ -97,6 +97,7 @@ internal sealed class DerivedTree
             Silent = node.Text is null && node.Children.Length == 0,
             Features = node.Leaf?.Item.Entry.Label ?? (node.Leaf is null && node.Children.Length == 0 ? "t" : null),
             Index = index,
+            IsTrace = node.Leaf is null && node.Children.Length == 0,
         };
     }
 

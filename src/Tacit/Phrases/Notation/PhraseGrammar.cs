@@ -45,4 +45,7 @@ internal sealed class PhraseGrammar
 
     /// <summary>Features that trees leave out.</summary>
     public List<string> HiddenFeatures { get; } = [];
+
+    /// <summary>Features that tell a trace from other empty nodes, such as PRO. With none, every empty node may be a trace.</summary>
+    public List<string> TraceFeatures { get; } = [];
 }

@@ -6,7 +6,7 @@ namespace Tacit.Phrases.Notation;
 /// <summary>Reads NLTK's productions and directives, with sponsors.</summary>
 internal sealed class RulesReader(GrammarSource source)
 {
-    private static readonly string[] Directives = ["start", "sponsors", "index", "hide", "include"];
+    private static readonly string[] Directives = ["start", "sponsors", "index", "hide", "trace", "include"];
     private readonly PhraseGrammar grammar = new();
     private readonly CategoryReader categories = new(source.Main.Extension == ".fcfg", source.Diagnostics);
     private readonly Diagnostics diagnostics = source.Diagnostics;
@@ -71,8 +71,8 @@ internal sealed class RulesReader(GrammarSource source)
             case "sponsors":
                 grammar.SponsorsAll = line.TakeKeyword("all") || (line.TakeKeyword("some") ? false : throw line.Expected("'all' or 'some'"));
                 break;
-            case "index" or "hide":
-                do (name.Text == "index" ? grammar.IndexFeatures : grammar.HiddenFeatures).Add(line.Word("a feature's name").Text);
+            case "index" or "hide" or "trace":
+                do (name.Text switch { "index" => grammar.IndexFeatures, "hide" => grammar.HiddenFeatures, _ => grammar.TraceFeatures }).Add(line.Word("a feature's name").Text);
                 while (!line.AtEnd);
                 break;
             default:

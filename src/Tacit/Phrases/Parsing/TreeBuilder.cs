@@ -83,6 +83,9 @@ internal sealed class TreeBuilder
 
     private int? IndexValue(int category) => heap.Features(category).Where(arc => IsIndex(arc.Feature, arc.Value) && heap.Find(arc.Value) >= 0).Select(arc => (int?)heap.Find(arc.Value)).FirstOrDefault();
 
+    private bool MayBeTrace(int category) => rules.Grammar.TraceFeatures is var marks
+        && (marks.Count == 0 || heap.Features(category).Any(arc => arc.Feature != Heap.SlashFeature && marks.Contains(rules.Names.Feature(arc.Feature))));
+
     private Tree Draw(Local local)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
@@ -96,6 +99,7 @@ internal sealed class TreeBuilder
             Silent = local.Daughters.Length == 0,
             Features = features.Length > 0 ? features : null,
             Index = index,
+            IsTrace = local.Daughters.Length == 0 && MayBeTrace(local.Value),
         };
     }
 

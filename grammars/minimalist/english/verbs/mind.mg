@@ -43,9 +43,6 @@ template peer-30.3 "Peer verbs"
 list use peer-30.3
   check gape gawk gaze glance glare goggle leer listen look ogle peek peep peer sniff snoop squint stare
 
-# Like after these verbs is a preposition; as an adjective it would let them end the sentence.
-like :: adjective[rare:yes]
-
 template stimulus-subject-30.4 "Stimulus subject perception verbs"
   note levin 30.4
   note example Basic: The soup <smell+s> wonderful.

@@ -90,7 +90,7 @@ internal static class Columns
         if (columns.Contains(Column.Tags) && texts.Length == 2) (columns[texts[0]], columns[texts[1]]) = (Column.Lemma, Column.Form);
         else if (columns.Contains(Column.Features) && texts.Length == 1) columns[texts[0]] = Column.Form;
         else if (texts.Length != 1 || columns.Contains(Column.Tags) || columns.Where(column => column > Column.Label).CountBy(column => column).Any(same => same.Value > 1) && !columns.Contains(Column.Segments))
-            throw place.Error($"the columns have no header, and could be read in several ways; name each with --columns, from {Wording.List(Names)} (as in --columns {Example(columns, texts)}), or give --layout");
+            throw place.Error($"the columns have no header, and could be read in several ways; name each with --columns, from {Wording.List(Names)} (as in --columns {Example(columns, texts)}), or give --layout list or grid");
 
         // SIGMORPHON's third column codes the kind of word in digits.
         if (columns.Contains(Column.Segments)) return Replace(Replace(columns, Column.Count, Column.Skip), Column.Verdict, Column.Skip);

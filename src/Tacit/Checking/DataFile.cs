@@ -23,6 +23,16 @@ internal static class DataFile
         sets.RemoveAll(set => set.Items.Count == 0);
         if (sets.Count == 0) throw new InvalidDataException($"{name} has no items to check");
 
+        // Beside a table, a sheet of plain lines is more likely a cover or notes than data.
+        if (sets.Find(set => set.Layout != JudgmentList.LayoutName) is { } table)
+        {
+            foreach (var prose in sets.FindAll(set => set.Layout == JudgmentList.LayoutName && set.Items.TrueForAll(item => item is { Judgment: Judgment.Good, Label: null, Count: null })))
+            {
+                sets.Remove(prose);
+                table.Notes.Add($"{prose.Name} is left out, since it has no header and no marks; to check it, head its column 'text'");
+            }
+        }
+
         // Nothing marks a code page, and in the wrong one every form with an accent would seem to be the grammar's fault.
         if (!isWorkbook && Decoding.Detect(content, out _) is null && !Utf8.IsValid(content))
             sets[0].Notes.Add($"{name} is not UTF-8, so it is read as Windows-1252; if its letters come out wrong, save it as UTF-8");

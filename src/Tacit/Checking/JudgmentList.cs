@@ -6,6 +6,8 @@ namespace Tacit.Checking;
 /// <summary>Examples as a paper prints them: a number, a letter, a mark and the text.</summary>
 internal static partial class JudgmentList
 {
+    public const string LayoutName = "judgments";
+
     public static DataSet Read(string name, IEnumerable<(Place Place, string Text)> lines)
     {
         var items = new List<Datum>();
@@ -23,11 +25,13 @@ internal static partial class JudgmentList
             if (parts.Groups["count"].Success) items.Add(datum with { Count = Cells.Count(parts.Groups["count"].Value), Judgment = Cells.Count(parts.Groups["count"].Value) == "0" ? Judgment.Bad : judgment });
             else items.AddRange(Alternatives(datum));
         }
-        return new(name, "judgments", items, []);
+        return new(name, LayoutName, items, []);
     }
 
     public static (Judgment Judgment, string Text) Unmark(string text)
     {
+        // Markdown's bold is no judgment.
+        if (text is ['*', '*', not '*', .., '*', '*']) text = text[2..^2];
         string mark = Mark().Match(text).Value;
         return (mark.AsSpan().ContainsAny("*∗＊") ? Judgment.Bad : mark.AsSpan().ContainsAny("?#%") ? Judgment.Marginal : Judgment.Good, text[mark.Length..].Trim());
     }

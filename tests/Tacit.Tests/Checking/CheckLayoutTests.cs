@@ -14,6 +14,7 @@ public class CheckLayoutTests
     [InlineData("(3)\ta.\t\tKim left\n\tb.\t*\tleft Kim\n\t‘Kim left.’", "(3a) Kim left | (3b) *left Kim")]
     [InlineData("(12b) ∗left\n7. ?*a cat\na cat left # why", "(12b) *left | (7) *a cat | a cat left")]
     [InlineData("who said (*that) left\n*(the) cat left", "who said left | *who said that left | the cat left | *cat left")]
+    [InlineData("**Kim left**\n**left", "Kim left | *left")]
     [InlineData("2 : a b\n0: b", "a b =2 | *b =0")]
     [InlineData("Yes, Kim left\nNo, Lee left", "Yes, Kim left | No, Lee left")]
     public void A_list_is_read_as_a_paper_prints_it(string text, string items) => Assert.Equal(items, Read("a.txt", text));
@@ -84,7 +85,7 @@ public class CheckLayoutTests
     }
 
     [Fact]
-    public void A_workbook_is_read_with_its_title_and_numbers()
+    public void A_workbook_is_read_without_its_title_and_its_cover_sheet()
     {
         const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main", Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         static string Cell(string at, string text) => $"<c r='{at}' t='inlineStr'><is><t>{text}</t></is></c>";
@@ -96,13 +97,16 @@ public class CheckLayoutTests
                 using var part = zip.CreateEntry(name).Open();
                 part.Write(Encoding.UTF8.GetBytes(xml));
             }
-            Part("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets><sheet name='One' sheetId='1' r:id='rId1'/></sheets></workbook>");
-            Part("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'><Relationship Id='rId1' Type='{Relations}/worksheet' Target='worksheets/sheet1.xml'/></Relationships>");
+            Part("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets><sheet name='Cover' sheetId='2' r:id='rId2'/><sheet name='One' sheetId='1' r:id='rId1'/></sheets></workbook>");
+            Part("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'><Relationship Id='rId1' Type='{Relations}/worksheet' Target='worksheets/sheet1.xml'/>"
+                + $"<Relationship Id='rId2' Type='{Relations}/worksheet' Target='worksheets/sheet2.xml'/></Relationships>");
+            Part("xl/worksheets/sheet2.xml", $"<worksheet xmlns='{Main}'><sheetData><row r='1'>{Cell("A1", "Field notes")}</row></sheetData></worksheet>");
             Part("xl/worksheets/sheet1.xml", $"<worksheet xmlns='{Main}'><sheetData><row r='1'>{Cell("B1", "Counts")}</row><row r='3'>{Cell("B3", "sentence")}{Cell("C3", "trees")}</row>"
                 + $"<row r='5'>{Cell("B5", "é b")}<c r='C5'><v>12</v></c></row></sheetData></worksheet>");
         }
         var sets = Sets("a.xlsx", bytes.ToArray());
         Assert.Equal(("é b =12", 5), (Show(sets), sets[0].Items[0].Place.Line));
+        Assert.StartsWith("a.xlsx[Cover] is left out", Assert.Single(sets[0].Notes));
     }
 
     private static string Read(string name, string text, string grammar = Words) => Show(Sets(name, Encoding.UTF8.GetBytes(text), grammar));

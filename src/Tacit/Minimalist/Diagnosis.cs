@@ -117,7 +117,7 @@ internal class Diagnosis(MinimalistEngine engine, Workspace workspace, Lattice l
         var chart = Fill([.. lattice.Leaves, .. engine.Relevance.Of(lattice.Leaves).Where(leaf => leaf.IsSilent)], default) ?? failed;
         var spans = new Spans(ignoresOrder: false);
         var phrases = Enumerable.Range(0, chart.Items.Count)
-            .Where(item => chart.Items.ShapeOf(item) is { First.Kind: FeatureKind.Category, Movers: [], CopyOf: null } && chart.Whole(item) > 0)
+            .Where(item => chart.Items.ShapeOf(item) is { First.Kind: FeatureKind.Category, Movers: [], CopyOf: null } && chart.Whole(item) > 0 && !Gap.Is(chart.Whole(item)))
             .Select(item => (Start: spans.Start(chart.Whole(item)), End: spans.End(chart.Whole(item)), Category: (int?)chart.Items.ShapeOf(item).First.Name));
         var best = new List<(int Start, int End, int? Category)>?[lattice.Length + 1];
         best[0] = [];

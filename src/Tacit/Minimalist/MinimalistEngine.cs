@@ -13,7 +13,7 @@ namespace Tacit.Minimalist;
 internal sealed class MinimalistEngine : Engine
 {
     // Tables are kept from one sentence to the next for what they remember, until they grow large.
-    private const int LargestTableKept = 600_000;
+    private const int LargestTableKept = 350_000;
     private readonly ConcurrentBag<Workspace> workspaces = [];
 
     public MinimalistEngine(MinimalistGrammar grammar, Diagnostics diagnostics)
@@ -28,6 +28,9 @@ internal sealed class MinimalistEngine : Engine
     public override IReadOnlyList<string> Models { get; } = ["chart"];
 
     public override bool GeneratesAll => true;
+
+    /// <summary>From this many points on, the chart uses gaps. They change no result, and cost more than they save in a short sentence.</summary>
+    public int GapsFrom { get; init; } = 48;
 
     public Lexicon Lexicon { get; }
 
@@ -50,7 +53,7 @@ internal sealed class MinimalistEngine : Engine
     /// <summary>Parses a lattice of entries, however it was made.</summary>
     public Result Parse(string input, Lattice lattice, Options options, WorkBudget budget, Func<Workspace, Diagnosis>? diagnose = null, string? generated = null) => WithWorkspace(workspace =>
     {
-        var chart = new Chart(workspace, lattice.Length, Relevance.Agreeing(lattice.Leaves), default, budget, workspace.Reuse());
+        var chart = new Chart(workspace, lattice.Length, Relevance.Agreeing(lattice.Leaves), default, budget, workspace.Reuse(), lattice.Length >= GapsFrom);
         if (!chart.IsDerived)
         {
             return lattice.Length == 0 ? Result.Rejected(input, lattice.Tokens, ReasonCodes.Empty, "there are no words here")

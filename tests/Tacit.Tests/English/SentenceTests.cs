@@ -54,7 +54,8 @@ public class SentenceTests
     public void Twelve_nested_clauses_or_phrases_stay_within_the_default_work()
     {
         Assert.True(English.Parse(string.Concat(Enumerable.Repeat("the old teacher said that ", 12)) + "the ice melted").Ok);
-        Assert.True(English.Parse("Ann saw a cat" + string.Concat(Enumerable.Repeat(" on a small table", 12))).Ok);
+        Assert.True(English.Parse("Ann put the book" + string.Concat(Enumerable.Repeat(" in the big red box", 12))).Ok);
+        Assert.True(English.Parse(string.Concat(Enumerable.Repeat("the man who saw ", 12)) + "the dog laughed").Ok);
     }
 
     [Fact]

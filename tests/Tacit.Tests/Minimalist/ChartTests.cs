@@ -1,6 +1,11 @@
 using Tacit.Minimalist;
 using Tacit.Minimalist.Parsing;
+using Tacit.Analyses;
+using Tacit.Minimalist;
+using Tacit.Minimalist.Notation;
+using Tacit.Minimalist.Structures;
 using Tacit.Tests.Support;
+using Tacit.Text;
 
 namespace Tacit.Tests.Minimalist;
 
@@ -56,6 +61,27 @@ public class ChartTests
             Assert.Equal(expected.Distinct().Order(), grammar.GenerateAll(options: new() { LongestSentence = 4, Max = 0 }).Select(result => result.Input).Order());
         });
         Assert.True(grammars > 100 && covert > 200 && incorporating > 200, $"{grammars} grammars, {covert} covert, {incorporating} incorporating");
+    }
+
+    [Fact]
+    public void Gaps_change_no_derivation()
+    {
+        int moved = 0;
+        Seeded.ForAll(NaiveGrammar.Any, 100, naive =>
+        {
+            var source = new GrammarSource(new("random.mg", Text: $"islands movers\n{naive}c :: &y &y y\n"));
+            var grammar = new MgReader(source).Grammar;
+            MinimalistEngine plain = new(grammar, source.Diagnostics) { GapsFrom = int.MaxValue }, gapped = new(grammar, source.Diagnostics) { GapsFrom = 0 };
+            foreach (string text in Enumerable.Range(2, 14).Select(bits => string.Join(' ', Convert.ToString(bits, 2)[1..].Select(bit => bit == '0' ? 'a' : 'b'))).SelectMany(words => new[] { words, words + " c b" }))
+            {
+                Result Parse(MinimalistEngine engine) => engine.Parse(text, new() { Max = 30, Explains = false }, new(long.MaxValue, default));
+                var (expected, found) = (Parse(plain), Parse(gapped));
+                Assert.Equal(expected.Count, found.Count);
+                if (expected.Count <= 30) Assert.Equal(expected.Analyses.Select(a => $"{a.Tree} {a.Meaning}").Order(), found.Analyses.Select(a => $"{a.Tree} {a.Meaning}").Order());
+                moved += found.Analyses.Count(a => ((Derived)a.Source!).BottomUp().Exists(step => step.IsOvertMove));
+            }
+        });
+        Assert.True(moved > 200, $"{moved} derivations with an overt move");
     }
 
     [Fact]

@@ -7,7 +7,7 @@ using static Tacit.Minimalist.Parsing.ItemTable;
 
 namespace Tacit.Minimalist.Parsing;
 
-/// <summary>What an edge of the forest did: bring in a leaf, or carry out a plan. A copy has the item that it stands for.</summary>
+/// <summary>What an edge of the forest did: bring in a leaf, or carry out a plan. A copy has the item that it stands for. A gap has none of these.</summary>
 internal readonly record struct Step(Leaf? Leaf, Plan? Plan = null, AdjunctionRule? Rule = null, int Original = Forest.None);
 
 /// <summary>How a chart is to be filled, when not in the ordinary way.</summary>
@@ -30,14 +30,15 @@ internal sealed class Chart
     private readonly Leniency leniency;
     private readonly int[] supply;
     private readonly int lastConjunction, number;
-    private readonly bool moversGoLeft, allowsRivals;
+    private readonly bool moversGoLeft, allowsRivals, usesGaps;
+    private readonly OrderedDictionary<Shape, Gap> gaps = [];
     private bool?[]? mayClash;
 
     // The item being put together.
     private int[] row = new int[32];
     private bool isRowFlat;
 
-    public Chart(Workspace workspace, int length, List<Leaf> leaves, Leniency leniency, WorkBudget budget, (ItemTable, Forest)? storage = null)
+    public Chart(Workspace workspace, int length, List<Leaf> leaves, Leniency leniency, WorkBudget budget, (ItemTable, Forest)? storage = null, bool usesGaps = false)
     {
         if (length > Spans.MostPoints) throw new LimitException($"the input has more than {Spans.MostPoints} morphemes");
         var lexicon = workspace.Table.Lexicon;
@@ -53,6 +54,7 @@ internal sealed class Chart
         operations = new(table, leniency.Faults > 0, lastConjunction >= 0);
         allowsRivals = Allows(new(FaultKind.ShortestMove));
         moversGoLeft = lexicon.Grammar.Islands.HasFlag(Islands.Movers);
+        this.usesGaps = usesGaps && moversGoLeft && supply.Length == 0;
         OpenMeetings(length, leaves);
         foreach (var leaf in leaves) AddLeaf(leaf);
         for (int item = 0; item < items.Count; item++) Process(item);
@@ -113,12 +115,32 @@ internal sealed class Chart
     private void Process(int item)
     {
         var shape = items.ShapeOf(item);
+        int whole = usesGaps && shape is { FirstKind: FeatureKind.Category, MoverCount: 0, Features.Length: > 1, CopyOf: null } ? Whole(item) : Spans.Empty;
+        bool isGap = Gap.Is(whole), isFiller = whole > 0 && !isGap;
         foreach (var plan in operations.Alone(shape)) Carry(item, plan);
+        bool travels = false;
         foreach (var part in operations.Parts(shape))
         {
-            if (parties.IsOpen(part.Meeting.Number) && (part.Fate != Operations.Unlicensed || Allows(new(FaultKind.UncheckedLicensee)))) Meet(item, shape, part);
+            bool leavesGap = part.Fate == Fate.Travels && part.Meeting.Manner != Manner.HeadMovement;
+            travels |= leavesGap;
+            if ((leavesGap ? !isFiller : !isGap) && parties.IsOpen(part.Meeting.Number) && (part.Fate != Operations.Unlicensed || Allows(new(FaultKind.UncheckedLicensee)))) Meet(item, shape, part);
         }
-        if (lastConjunction >= 0 && shape is { First.Kind: FeatureKind.Category, Features.Length: > 1, Movers: [], CopyOf: null }) AddCopy(item, shape);
+        if (isFiller && travels) AddFiller(item, shape);
+        else if (lastConjunction >= 0 && shape is { FirstKind: FeatureKind.Category, Features.Length: > 1, Movers: [], CopyOf: null }) AddCopy(item, shape);
+    }
+
+    private void AddFiller(int item, Shape shape)
+    {
+        if (!gaps.TryGetValue(shape, out var gap))
+        {
+            if (gaps.Count == Spans.MostPoints) throw new LimitException("the input has too many different phrases that could move");
+            gap = gaps[shape] = new(gaps.Count);
+            row.AsSpan(0, Movers).Clear();
+            row[Head] = gap.Span;
+            Forest.AddEdge(Admit(shape), NewStep(new(null)));
+        }
+        gap.Fillers.Add(item);
+        foreach (var (host, plan) in gap.Landings) Carry(host, plan, item);
     }
 
     private void Meet(int item, Shape shape, Part part)
@@ -180,13 +202,21 @@ internal sealed class Chart
             Forest.AddEdge(item, StepOf(plan, rule), host.Item, partner.Item, (rule?.Text.Weight ?? 0) + WeightOf(plan));
     }
 
-    private void Carry(int from, Plan plan)
+    private void Carry(int from, Plan plan, int filler = Forest.None)
     {
+        budget.Spend();
         var own = items[from];
+        int landing = filler != Forest.None ? Whole(filler) : plan.Lands < 0 ? Spans.Empty : own[Movers + plan.Lands];
+        if (usesGaps && Gap.Is(landing))
+        {
+            var gap = gaps.GetAt(Gap.NumberOf(landing)).Value;
+            gap.Landings.Add((from, plan));
+            foreach (int known in gap.Fillers) Carry(from, plan, known);
+            return;
+        }
         (row[Bag], row[Faults]) = (own[Bag], own[Faults]);
-        int specifier = plan.Lands < 0 ? own[Specifier] : spans.Join(own[Movers + plan.Lands], own[Specifier]);
-        if (Place(plan.Result.IsFlat, specifier, own[Head], own[Complement]) && PlaceMovers(plan, own[Movers..], [], Spans.Empty) && Admit(plan.Result) is not Forest.None and int item)
-            Forest.AddEdge(item, StepOf(plan, null), from, cost: WeightOf(plan));
+        if (Place(plan.Result.IsFlat, spans.Join(landing, own[Specifier]), own[Head], own[Complement]) && PlaceMovers(plan, own[Movers..], [], Spans.Empty) && Admit(plan.Result) is not Forest.None and int item)
+            Forest.AddEdge(item, StepOf(plan, null), from, filler, WeightOf(plan));
     }
 
     // A copy has one derivation, however many its original has: it is the same phrase.
@@ -205,9 +235,13 @@ internal sealed class Chart
         if (isFlat || spans.IgnoresOrder) (specifier, head, complement) = (Spans.Empty, spans.Join(specifier, head, complement), Spans.Empty);
         (row[Specifier], row[Head], row[Complement]) = (specifier, head, complement);
         isRowFlat = isFlat;
-        return (specifier | head | complement) >= 0 && spans.MayPrecede(specifier, complement) && AreApart(specifier, head)
+        return (specifier | head | complement) >= 0 && spans.MayPrecede(specifier, complement) && AreApart(specifier, head) && MayTouch(specifier, head, complement)
             && (table.Lexicon.HasHeadlessRemnants ? AreApart(head, complement) : spans.MayPrecede(head, complement));
     }
+
+    // Unless an affix hops in between, a specifier ends up next to its head, or next to the complement if the head leaves.
+    private bool MayTouch(int specifier, int head, int complement) => specifier == Spans.Empty || complement == Spans.Empty || table.Lexicon.HasHopping
+        || spans.End(specifier) == spans.Start(complement) || spans.End(specifier) == spans.Start(head);
 
     private bool PlaceMovers(Plan plan, ReadOnlySpan<int> own, ReadOnlySpan<int> other, int partner)
     {
@@ -248,7 +282,7 @@ internal sealed class Chart
     {
         foreach (var plan in operations.Alone(shape))
         {
-            if (plan.Lands < 0 || spans.Join(row[Movers + plan.Lands], row[shape.IsFlat || spans.IgnoresOrder ? Head : Specifier]) != Spans.Broken) return true;
+            if (plan.Lands < 0 || usesGaps && Gap.Is(row[Movers + plan.Lands]) || spans.Join(row[Movers + plan.Lands], row[shape.IsFlat || spans.IgnoresOrder ? Head : Specifier]) != Spans.Broken) return true;
         }
         return false;
     }

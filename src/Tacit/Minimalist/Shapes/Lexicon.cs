@@ -79,6 +79,7 @@ internal sealed class Lexicon
         licensors = heads.Values.SelectMany(head => head.Features.Where(feature => feature.Kind.Licenses()).Select(feature => (feature, head.List.Variables)))
             .ToLookup(own => (own.feature.Kind, own.feature.Name), own => new Probe(own.feature, own.Variables));
         HasHeadlessRemnants = heads.Values.Any(head => headMoved.Contains(head.Category) && head.Features[^1].Kind == FeatureKind.Licensee);
+        HasHopping = heads.Values.Any(head => head.Features[0].Kind is FeatureKind.HopLeft or FeatureKind.HopRight);
         AbsorbsLicensees = Adjunctions.Any(rule => rule.Adjunct.Length > 1) || heads.Values.Any(head => head.Features[0].Kind == FeatureKind.Conjoin);
         Kinds = [.. heads.Keys.SelectMany(body => body.Sponsors).Select(name => name.Text).Distinct()];
         (Silent, byFirstWord) = (Distinct(silent), new Item[]?[Words.Count]);
@@ -114,6 +115,8 @@ internal sealed class Lexicon
 
     /// <summary>A phrase may lose its head and then move, and so come before that head.</summary>
     public bool HasHeadlessRemnants { get; }
+
+    public bool HasHopping { get; }
 
     public string NameOf(int number) => names.GetAt(number).Key;
 

@@ -70,7 +70,7 @@ internal sealed class Derived
             pending.Push(next.Left);
             pending.Push(next.Right);
         }
-        return new Builder(chart, all).Build(derivation);
+        return new Builder(chart, all).Build(derivation, [], null);
     }
 
     /// <summary>This step and those under it, each after its parts, a complement before its head.</summary>
@@ -95,20 +95,47 @@ internal sealed class Derived
     {
         private readonly Dictionary<Derivation, Derived> built = new(ReferenceEqualityComparer.Instance);
 
-        public Derived Build(Derivation derivation)
+        /// <param name="derivation">The step.</param>
+        /// <param name="fillers">For each of its movers that is a gap, the phrase that lands higher up.</param>
+        /// <param name="filler">The same for the step itself, if it is a gap or a copy of one.</param>
+        public Derived Build(Derivation derivation, Derived?[] fillers, Derived? filler)
         {
             RuntimeHelpers.EnsureSufficientExecutionStack();
             if (built.TryGetValue(derivation, out var known)) return known;
             var step = chart.Steps[derivation.Label];
             return built[derivation] = step.Leaf is { } leaf ? new(step, leaf) { Checked = leaf.IsMissing ? Array.IndexOf(leaf.Item.Entry.Body.Features, leaf.Item.Entry.Body.Category) : 0 }
-                : step.Plan is null ? Copy(step)
-                : Apply(step, Build(derivation.Left!), derivation.Right is null ? null : Build(derivation.Right));
+                : step.Plan is not null ? Join(derivation, step, fillers)
+                : step.Original == Forest.None ? filler!
+                : Copy(step, filler);
         }
 
-        private Derived Copy(Step step)
+        private Derived Join(Derivation derivation, Step step, Derived?[] fillers)
+        {
+            var plan = step.Plan!;
+            var host = chart.Items.ShapeOf(derivation.Left!.Node);
+            var below = new Derived?[host.MoverCount + (derivation.Right is null ? 0 : chart.Items.ShapeOf(derivation.Right.Node).MoverCount)];
+            Derived? ofPartner = null;
+            for (int i = 0; i < fillers.Length; i++)
+            {
+                if (plan.Sources[i] >= 0) below[plan.Sources[i]] = fillers[i];
+                else if (plan.Sources[i] == Plan.FromPartner) ofPartner = fillers[i];
+            }
+            if (derivation.Right is not { } right) return Apply(step, Build(derivation.Left, below, null), null);
+            if (plan.Operation == Shapes.Operation.Move)
+            {
+                below[plan.Lands] = Build(right, [], null);
+                return Apply(step, Build(derivation.Left, below, null), null);
+            }
+
+            // The later conjuncts hold copies of the first one's movers.
+            var theirs = below[host.MoverCount..];
+            return Apply(step, Build(derivation.Left, host is { FirstKind: FeatureKind.Conjoin, MoverCount: > 0 } ? theirs : below[..host.MoverCount], null), Build(right, theirs, ofPartner));
+        }
+
+        private Derived Copy(Step step, Derived? filler)
         {
             bool IsOriginal(Derivation other) => chart.Items.ShapeOf(other.Node) == chart.Items.ShapeOf(step.Original) && chart.Whole(other.Node) == chart.Whole(step.Original);
-            var original = Build(all.Find(IsOriginal)!);
+            var original = filler ?? Build(all.Find(IsOriginal)!, [], null);
             return new(step, original.Head) { Original = original, Checked = original.Checked };
         }
 

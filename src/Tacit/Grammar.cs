@@ -20,7 +20,7 @@ public sealed class Grammar
         [".cfg"] = PhraseEngine.Compile,
         [".pcfg"] = PhraseEngine.Compile,
         [".fcfg"] = PhraseEngine.Compile,
-        [".mg"] = CompileMinimalist,
+        [".mg"] = TextEngine.Compile,
         [".pl"] = MinimalistEngine.Compile,
     };
 
@@ -148,13 +148,6 @@ public sealed class Grammar
         {
             return new(input, []) { Error = e is LimitException ? e.Message : "the analysis is nested too deeply for this thread's stack" };
         }
-    }
-
-    // A grammar that names one for inflection takes ordinary text, and not just its own entries' words.
-    private static Engine CompileMinimalist(GrammarSource source)
-    {
-        var syntax = MinimalistEngine.Compile(source);
-        return syntax.Lexicon.Grammar.Morphology.Inflection is null ? syntax : new TextEngine(syntax, source);
     }
 
     private static string NoEngineFor(GrammarFile file) =>

@@ -13,13 +13,10 @@ internal sealed class TextEngine : Engine
 {
     private readonly Tokenizer tokenizer;
 
-    public TextEngine(MinimalistEngine syntax, GrammarSource source)
+    private TextEngine(MinimalistEngine syntax, GrammarSource source, (InflectionEngine? Engine, IReadOnlyList<Diagnostic> Faults) inflection, (WordEngine? Engine, IReadOnlyList<Diagnostic> Faults)? words)
     {
         Syntax = syntax;
         var morphology = syntax.Lexicon.Grammar.Morphology;
-        var structure = morphology.Structure is { } name ? Task.Run(() => Load(source, name, ".words", WordEngine.Compile)) : null;
-        var inflection = Load(source, morphology.Inflection!.Value, ".dm", InflectionEngine.Compile);
-        var words = structure?.GetAwaiter().GetResult();
         foreach (var diagnostic in inflection.Faults.Concat(words?.Faults ?? [])) source.Diagnostics.Add(diagnostic);
         foreach (var ending in morphology.Endings)
         {
@@ -39,6 +36,20 @@ internal sealed class TextEngine : Engine
 
     public StemKind? Verbs => Syntax.Lexicon.Grammar.Morphology.Stems.Find(kind => kind.Name == "verb");
 
+    /// <summary>A grammar that names one for inflection takes ordinary text, and not just its own entries' words.</summary>
+    public static Engine Compile(GrammarSource source)
+    {
+        Task<(InflectionEngine?, IReadOnlyList<Diagnostic>)>? inflection = null;
+        Task<(WordEngine?, IReadOnlyList<Diagnostic>)>? structure = null;
+        var reader = new MgReader(source, grammar =>
+        {
+            if (grammar.Morphology.Inflection is { } inflects) inflection = Load(source, inflects, ".dm", CompileIndexed);
+            if (inflection is not null && grammar.Morphology.Structure is { } name) structure = Load(source, name, ".words", WordEngine.Compile);
+        });
+        var syntax = new MinimalistEngine(reader.Grammar, source.Diagnostics);
+        return inflection is null ? syntax : new TextEngine(syntax, source, inflection.GetAwaiter().GetResult(), structure?.GetAwaiter().GetResult());
+    }
+
     public override Result Parse(string input, Options options, WorkBudget budget) => Parse(input, options, budget, null);
 
     /// <summary>The same, with only some of the entries that the words could be.</summary>
@@ -51,17 +62,29 @@ internal sealed class TextEngine : Engine
             : Syntax.Parse(input, lattice, options, budget, workspace => new TextDiagnosis(this, workspace, lattice, budget));
     }
 
-    private static (T? Engine, IReadOnlyList<Diagnostic> Faults) Load<T>(GrammarSource source, Token name, string extension, Func<GrammarSource, T> compile) where T : Engine
+    // Every sentence will need the index, and here it is built beside the syntax.
+    private static InflectionEngine CompileIndexed(GrammarSource source)
+    {
+        var inflection = InflectionEngine.Compile(source);
+        source.Diagnostics.ThrowIfBroken();
+        _ = inflection.Shapes;
+        return inflection;
+    }
+
+    private static Task<(T?, IReadOnlyList<Diagnostic>)> Load<T>(GrammarSource source, Token name, string extension, Func<GrammarSource, T> compile) where T : Engine
     {
         var own = new GrammarSource(source.Resolve(name));
-        if (own.Main.Extension != extension) return (null, [new(name.Span, $"this must name a {extension} grammar")]);
-        try
+        return Task.Run<(T?, IReadOnlyList<Diagnostic>)>(() =>
         {
-            return (compile(own), own.Diagnostics.All);
-        }
-        catch (GrammarException e)
-        {
-            return (null, [new(name.Span, e.Diagnostics[0].Message)]);
-        }
+            if (own.Main.Extension != extension) return (null, [new(name.Span, $"this must name a {extension} grammar")]);
+            try
+            {
+                return (compile(own), own.Diagnostics.All);
+            }
+            catch (GrammarException e)
+            {
+                return (null, [new(name.Span, e.Diagnostics[0].Message)]);
+            }
+        });
     }
 }

@@ -10,9 +10,6 @@ internal static partial class VerbClasses
 {
     private static readonly Options VerdictOnly = new() { Max = 0, Explains = false };
 
-    /// <summary>The templates that are classes of Levin's.</summary>
-    public static IEnumerable<Template> Of(MinimalistGrammar grammar) => grammar.Templates.Values.Where(template => template.NotesOn("levin").Any());
-
     public static Result Describe(TextEngine engine, string input, Options options, WorkBudget budget)
     {
         options.Limits.CheckWord(input);

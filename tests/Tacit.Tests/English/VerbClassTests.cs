@@ -16,7 +16,7 @@ public class VerbClassTests
     [Fact]
     public void Every_section_of_Levin_has_classes_with_examples()
     {
-        var classes = VerbClasses.Of(Grammar).GroupBy(own => own.NotesOn("levin").First()).ToList();
+        var classes = Grammar.Templates.Values.Where(own => own.NotesOn("levin").Any()).GroupBy(own => own.NotesOn("levin").First()).ToList();
 
         Assert.Equal(Enumerable.Range(9, 49), classes.Select(own => int.Parse(own.Key.Split('.')[0], null)).Distinct().Order());
         Assert.InRange(classes.Count, 183, 200);

@@ -1,8 +1,7 @@
-using Tacit.Minimalist;
-using Tacit.Minimalist.Parsing;
 using Tacit.Analyses;
 using Tacit.Minimalist;
 using Tacit.Minimalist.Notation;
+using Tacit.Minimalist.Parsing;
 using Tacit.Minimalist.Structures;
 using Tacit.Tests.Support;
 using Tacit.Text;

@@ -16,12 +16,12 @@ internal sealed class FeatureReader
     /// <summary><c>values name = a b c</c>.</summary>
     public void ReadValues(Scanner line)
     {
-        string name = line.Name("a name for the set").Text;
+        var name = line.Name("a name for the set");
         line.Expect("=", "write: values finite = past present");
         var values = new List<string>();
         do values.AddRange(Value(line));
         while (!line.AtEnd);
-        valueSets[name] = [.. values];
+        if (!valueSets.TryAdd(name.Text, [.. values])) throw new NotationException(name.Span, $"the set '{name.Text}' is already defined");
     }
 
     public FeatureText[] List(Scanner line)

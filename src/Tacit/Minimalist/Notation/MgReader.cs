@@ -17,7 +17,9 @@ internal sealed class MgReader
     private Action<SourceLine[]>? indented;
     private SourceLine[] more = [];
 
-    public MgReader(GrammarSource source)
+    /// <param name="source">The files.</param>
+    /// <param name="whenStated">Told of the grammar before its entries are built, so that other grammars can load meanwhile.</param>
+    public MgReader(GrammarSource source, Action<MinimalistGrammar>? whenStated = null)
     {
         diagnostics = source.Diagnostics;
         bodies = new(Grammar, features, meanings, diagnostics);
@@ -44,6 +46,7 @@ internal sealed class MgReader
             for (end = i + 1; end < lines.Count && lines[end].Text.AsSpan().TrimStart().StartsWith("::");) end++;
             diagnostics.Recover(() => ReadStatement([.. lines[i..end]]));
         }
+        whenStated?.Invoke(Grammar);
         entries.ForEach(diagnostics.Recover);
         foreach (var probe in Grammar.Templates.Values.Where(template => template.Name.Text.StartsWith(Morphology.ProbePrefix, StringComparison.Ordinal)))
             diagnostics.Recover(() => Grammar.Morphology.Probes.AddRange(bodies.Expand(probe, [], [])));

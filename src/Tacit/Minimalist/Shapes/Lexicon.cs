@@ -37,6 +37,10 @@ internal sealed record AdjunctionRule(int Number, Adjunction Text, FeatureList L
     public Feature[] Adjunct { get; } = List.Features[..Text.Adjunct.Length];
 
     public Feature[] Host { get; } = List.Features[Text.Adjunct.Length..];
+
+    public Probe AdjunctProbe { get; } = new(List.Features[0], List.Variables);
+
+    public Probe HostProbe { get; } = new(List.Features[Text.Adjunct.Length], List.Variables);
 }
 
 /// <summary>A Minimalist grammar in numbers.</summary>

@@ -44,19 +44,23 @@ internal sealed class Meetings
     /// <summary>A lenient chart wants the clashes too, so there every adjunction fits.</summary>
     public IEnumerable<Part> PartsOf(Shape shape, Operations operations, bool lenient)
     {
-        ulong Fitting(Meeting meeting, Func<AdjunctionRule, Feature> side) => meeting.Manner != Manner.Adjunct ? 1 : meeting.Rules.Index()
-            .Where(rule => lenient || new Probe(side(rule.Item), rule.Item.List.Variables).Meets(shape.Probe)).Aggregate(0UL, (bits, rule) => bits | 1UL << rule.Index);
+        ulong Fitting(Meeting meeting, bool isHost)
+        {
+            ulong bits = meeting.Manner == Manner.Adjunct ? 0UL : 1;
+            for (int i = 0; i < meeting.Rules.Length; i++) bits |= lenient || shape.Probe.Meets(isHost ? meeting.Rules[i].HostProbe : meeting.Rules[i].AdjunctProbe) ? 1UL << i : 0;
+            return bits;
+        }
 
         if (shape.First.Kind.Selects()) yield return new(bySelector[(shape.First.Name, MannerOf(shape.First, shape.IsLexical))], true, Fate.Settled, 1);
         if (shape.First.Kind != FeatureKind.Category) yield break;
         foreach (var meeting in shape.CopyOf is null ? byHost[shape.First.Name] : [])
         {
-            if (Fitting(meeting, rule => rule.Host[0]) is not 0 and ulong rules) yield return new(meeting, true, Fate.Settled, rules);
+            if (Fitting(meeting, isHost: true) is not 0 and ulong rules) yield return new(meeting, true, Fate.Settled, rules);
         }
         foreach (var meeting in byPartner[shape.First.Name])
         {
             int checkedFeatures = meeting.Rules is [var first, ..] ? first.Adjunct.Length : 1;
-            if (checkedFeatures > shape.Features.Length || Fitting(meeting, rule => rule.Adjunct[0]) is not (not 0 and ulong rules)) continue;
+            if (checkedFeatures > shape.Features.Length || Fitting(meeting, isHost: false) is not (not 0 and ulong rules)) continue;
             foreach (var fate in meeting.Manner is Manner.LeftConjunct or Manner.RightConjunct ? [Fate.Settled] : operations.Fates(shape, checkedFeatures))
             {
                 if (shape.CopyOf is null || fate == Fate.Travels) yield return new(meeting, false, fate, rules);

@@ -44,7 +44,7 @@ internal sealed class Operations(ShapeTable table, bool lenient, bool coordinate
     public bool IsSentence(Shape shape) => shape is { Features: [{ Kind: FeatureKind.Category } category], Movers: [] } && lexicon.Starts.Any(start =>
     {
         var agreement = new Agreement([.. shape.Variables, .. start.Variables]);
-        agreement.Agree(start.Features[0].Shifted(shape.Variables.Length), category);
+        agreement.Agree(start.Features[0], shape.Variables.Length, category, 0);
         return start.Features[0].Name == category.Name && agreement.Clashes.Count == 0;
     });
 
@@ -54,8 +54,8 @@ internal sealed class Operations(ShapeTable table, bool lenient, bool coordinate
     private Plan? Merge(Shape selector, Shape phrase, Fate fate)
     {
         var agreement = new Agreement([.. selector.Variables, .. phrase.Variables]);
-        agreement.Agree(selector.First, phrase.First.Shifted(selector.Variables.Length));
-        if (phrase.CopyOf is not null && selector.First.Kind.MovesHead()) return null;
+        agreement.Agree(selector.First, 0, phrase.First, selector.Variables.Length);
+        if (agreement.Clashes.Count > 0 && !lenient || phrase.CopyOf is not null && selector.First.Kind.MovesHead()) return null;
         return Embed(Operation.Merge, selector.Features[1..], selector, phrase, 1, fate, selector.IsLexical ? Islands.None : Islands.Specifiers, agreement);
     }
 
@@ -64,11 +64,14 @@ internal sealed class Operations(ShapeTable table, bool lenient, bool coordinate
         var agreement = new Agreement([.. host.Variables, .. adjunct.Variables, .. rule.List.Variables]);
         bool Starts(Feature[] features, int shift, Feature[] wanted)
         {
-            if (features.Length < wanted.Length || wanted.Where((feature, i) => feature.Name != features[i].Name).Any()) return false;
-            foreach (var (own, pattern) in features.Zip(wanted)) agreement.Agree(pattern.Shifted(host.Variables.Length + adjunct.Variables.Length), own.Shifted(shift));
+            for (int i = 0; i < wanted.Length; i++)
+            {
+                if (i == features.Length || wanted[i].Name != features[i].Name) return false;
+                agreement.Agree(wanted[i], host.Variables.Length + adjunct.Variables.Length, features[i], shift);
+            }
             return true;
         }
-        if (host.CopyOf is not null || !Starts(host.Features, 0, rule.Host) || !Starts(adjunct.Features, host.Variables.Length, rule.Adjunct)) return null;
+        if (host.CopyOf is not null || !Starts(host.Features, 0, rule.Host) || !Starts(adjunct.Features, host.Variables.Length, rule.Adjunct) || agreement.Clashes.Count > 0 && !lenient) return null;
 
         // An adjunct only tests its host, so a host that allows several kinds can take one of each.
         var unchanged = new Agreement([.. host.Variables, .. adjunct.Variables]);
@@ -101,12 +104,12 @@ internal sealed class Operations(ShapeTable table, bool lenient, bool coordinate
         if (conjunct.CopyOf is not null || !conjunct.Features.Skip(1).Select(f => f.Name).SequenceEqual(licensees.Select(f => f.Name))) return null;
         int shift = conjunction.Variables.Length;
         var agreement = new Agreement([.. conjunction.Variables, .. conjunct.Variables]);
-        agreement.Agree(conjunction.First, conjunct.First.Shifted(shift));
+        agreement.Agree(conjunction.First, 0, conjunct.First, shift);
         if (conjunction.IsLexical ? !conjunct.Movers.All(mover => mover.IsCopy) : conjunction.Movers.Length != conjunct.Movers.Length) return null;
         foreach (var (copy, real) in conjunction.Movers.Zip(conjunct.Movers))
         {
             if (copy.Origin != real.Origin || copy.Features.Length != real.Features.Length) return null;
-            foreach (var (theirs, own) in copy.Features.Zip(real.Features)) agreement.Agree(theirs, own.Shifted(shift));
+            foreach (var (theirs, own) in copy.Features.Zip(real.Features)) agreement.Agree(theirs, 0, own, shift);
         }
         return Finish(Operation.Merge, conjunction.Features[1..], [.. conjunct.Movers.Select((mover, i) => (mover.Shifted(shift), conjunction.Movers.Length + i))], agreement, [], Inherited(conjunct));
     }
@@ -120,7 +123,7 @@ internal sealed class Operations(ShapeTable table, bool lenient, bool coordinate
         Plan? Move(Fate fate, bool lands)
         {
             var agreement = new Agreement([.. shape.Variables]);
-            agreement.Agree(shape.First, chain.Features[0]);
+            agreement.Agree(shape.First, 0, chain.Features[0], 0);
             var movers = Own(shape);
             movers.RemoveAt(which);
             if (rest.Length > 0) movers.Insert(0, fate == Fate.Travels ? (chain with { Features = rest }, which) : (new(rest, fate), Plan.Soundless));

@@ -54,14 +54,15 @@ internal sealed class Agreement(ValueSet[] variables)
 
     public int Find(int variable) => parents[variable] == 0 ? variable : Find(parents[variable] - 1);
 
-    /// <summary>An attribute that only one of the two mentions agrees with anything. After a clash, each side keeps its own value.</summary>
-    public void Agree(Feature probe, Feature goal)
+    /// <summary>An attribute that only one of the two mentions agrees with anything. After a clash, each side keeps its own value. A shift says where a side's variables start.</summary>
+    public void Agree(Feature probe, int probeShift, Feature goal, int goalShift)
     {
-        foreach (var (attribute, variable) in probe.Agree)
+        foreach (var (attribute, own) in probe.Agree)
         {
-            foreach (var (other, theirs) in goal.Agree)
+            foreach (var (other, others) in goal.Agree)
             {
                 if (other != attribute) continue;
+                int variable = own + probeShift, theirs = others + goalShift;
                 var both = this[variable].Intersect(this[theirs]);
                 int root = Find(variable), joined = Find(theirs);
                 if (both.IsEmpty) Clashes.Add(new(attribute, this[variable], this[theirs]));

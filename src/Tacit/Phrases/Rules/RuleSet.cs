@@ -9,6 +9,7 @@ internal sealed class RuleSet
 {
     private const int MostTwinsCompared = 200;
     private readonly OrderedDictionary<string, int> categories = [];
+    private readonly Dictionary<(string Name, bool IsWord), Template> plain = [];
     private readonly Heap heap = new();
 
     public RuleSet(PhraseGrammar grammar, Diagnostics diagnostics)
@@ -40,9 +41,29 @@ internal sealed class RuleSet
 
     private Rule Compile(int number, RuleText text)
     {
+        SymbolText[] symbols = [.. text.Right, text.Left, .. text.Sponsored];
+        int daughters = text.Right.Count;
+        var (templates, lastUses, shared) = Array.TrueForAll(symbols, IsPlain) ? (Array.ConvertAll(symbols, Plain), [], []) : Compile(symbols, daughters);
+        return new(number, text)
+        {
+            Left = templates[daughters],
+            Right = templates[..daughters],
+            Sponsored = templates[(daughters + 1)..],
+            LastUses = lastUses,
+            SharedVariables = shared,
+        };
+    }
+
+    private static bool IsPlain(SymbolText symbol) => symbol.Structure is null or { Tag: null, Features: [(Term.Structure.Type, Term.Atom)] };
+
+    // A symbol with no features is the same in every rule, and a large plain grammar has little else.
+    private Template Plain(SymbolText symbol) =>
+        plain.TryGetValue((symbol.Name, symbol.IsWord), out var known) ? known : plain[(symbol.Name, symbol.IsWord)] = Compile([symbol], 0).Templates[0];
+
+    private (Template[] Templates, int[] LastUses, int[] Shared) Compile(SymbolText[] symbols, int daughters)
+    {
         heap.Clear();
         var variables = new OrderedDictionary<string, int>();
-        SymbolText[] symbols = [.. text.Right, text.Left, .. text.Sponsored];
         int[] values = [.. symbols.Select(symbol => symbol.Structure is { } structure ? Names.Build(structure, heap, variables) : 0)];
         var named = variables.Where(variable => variable.Key[0] != '(').ToList();
         int[] slots = [.. named.Select(variable => variable.Value)];
@@ -53,15 +74,8 @@ internal sealed class RuleSet
             return new(category, heap.Encode([values[i]], slots).ToArray(), Template.AtomsOf(heap, values[i]));
         })];
         var uses = symbols.SelectMany((symbol, i) => VariablesIn(symbol.Structure).Select(name => (name, i))).ToLookup(use => use.name, use => use.i);
-        int daughters = text.Right.Count;
-        return new(number, text)
-        {
-            Left = templates[daughters],
-            Right = templates[..daughters],
-            Sponsored = templates[(daughters + 1)..],
-            LastUses = [.. named.Select(variable => uses[variable.Key].Max())],
-            SharedVariables = [.. named.Index().Where(v => uses[v.Item.Key].Max() > daughters && uses[v.Item.Key].Distinct().Count() > 1).Select(v => v.Index)],
-        };
+        return (templates, [.. named.Select(variable => uses[variable.Key].Max())],
+            [.. named.Index().Where(v => uses[v.Item.Key].Max() > daughters && uses[v.Item.Key].Distinct().Count() > 1).Select(v => v.Index)]);
     }
 
     private static IEnumerable<string> VariablesIn(Term? term) =>

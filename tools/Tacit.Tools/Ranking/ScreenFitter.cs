@@ -12,7 +12,7 @@ internal static class ScreenFitter
     private const int Epochs = 3;
 
     // A missed boundary loses a cut, where a false one only costs time.
-    private const float MissCost = 40;
+    private const float MissCost = 8;
 
     public static void Fit(Lattice lattice, IEnumerable<string> words, sbyte[] table, Random random)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Tacit.Forests;
 using Tacit.Phrases.Rules;
 using Tacit.Text;
@@ -11,6 +12,7 @@ namespace Tacit.Phrases.Parsing;
 /// <param name="budget">Bounds the work.</param>
 internal abstract class Chart(RuleSet rules, RuleMaker maker, int[][] lattice, WorkBudget budget)
 {
+    private readonly List<int> expected = [];
     private readonly bool[][] canStart = [.. lattice.Select(rules.Corners.Above)];
 
     /// <summary>The forest's nodes for words.</summary>
@@ -39,7 +41,15 @@ internal abstract class Chart(RuleSet rules, RuleMaker maker, int[][] lattice, W
         return (maker.Word(word), node);
     });
 
-    /// <summary>One word of lookahead: the symbols that a rule waits for and that can start here.</summary>
-    protected IEnumerable<int> Expected(Dotted point, int position) => position == Length ? []
-        : point.State.Waiting.Keys.Where(symbol => symbol >= 0 ? canStart[position][symbol] : lattice[position].AsSpan().BinarySearch(~symbol) >= 0);
+    /// <summary>One word of lookahead: the symbols that a rule waits for and that can start here. The next call overwrites them.</summary>
+    protected ReadOnlySpan<int> Expected(Dotted point, int position)
+    {
+        if (position == Length) return [];
+        expected.Clear();
+        foreach (int symbol in point.State.Waiting.Keys)
+        {
+            if (symbol >= 0 ? canStart[position][symbol] : lattice[position].AsSpan().BinarySearch(~symbol) >= 0) expected.Add(symbol);
+        }
+        return CollectionsMarshal.AsSpan(expected);
+    }
 }

@@ -81,7 +81,12 @@ internal sealed class RuleMaker
     public Step[] Extend(Dotted from, Constituent next)
     {
         if (from.Steps.TryGetValue(next, out var known)) return known;
-        return from.Steps[next] = Advance(from, next) is { } to ? [new(Forest.None, to, Forest.None), .. Beyond(to).Select(b => new Step(Forest.None, b.To, b.Empties))] : [];
+        if (Advance(from, next) is not { } to) return from.Steps[next] = [];
+        var beyond = Beyond(to);
+        var steps = new Step[1 + beyond.Count];
+        steps[0] = new(Forest.None, to, Forest.None);
+        for (int i = 0; i < beyond.Count; i++) steps[1 + i] = new(Forest.None, beyond[i].To, beyond[i].Empties);
+        return from.Steps[next] = steps;
     }
 
     /// <summary>Records a step in the forest.</summary>

@@ -150,7 +150,7 @@ adjoin vp[level:verb] << obl[prep:through, sort:event|clause] @2.5 :: \x event. 
 
 # On a noun
 adjoin np << obl[prep:of] :: \x n. n with {of: x}
-adjoin np[sort:concrete|animate|event|communication] << p[prep:!at, kind:place, sort:place-like|animal] @0.9 :: \place n. n with {location: place}
+adjoin np[sort:concrete|animate|event|communication|money] << p[prep:!at, kind:place, sort:place-like|animal] @0.9 :: \place n. n with {location: place}
 adjoin np[sort:concrete|animate|event] << p[prep:at, sort:place|event] @1.1 :: \place n. n with {location: place}
 adjoin np[sort:communication|feeling|abstract] << obl[prep:about|on|for|in|between] @1 :: \x n. n with {about: x}
 adjoin np[sort:person] << obl[prep:with, sort:tool|body|garment|feeling|animal] @2.5 :: \x n. n with {with: x}

@@ -1,4 +1,4 @@
-# How rejections are put. A clash in one of these attributes is reported before any frame is doubted.
+# How rejections are put. Where no other frame of a verb would do, a clash in one of these attributes is looked for, in this order.
 
 template wording
   note attribute-agr PHRASE does not agree in number or person with HEAD
@@ -6,6 +6,8 @@ template wording
   note attribute-form PHRASE is the wrong form of the verb for HEAD
   note attribute-bound PHRASE does not agree with the subject
   note attribute-mass PHRASE needs a determiner
+  # A phrase with no verb in it is not a wrong form of one, and the case of PRO is nobody's slip.
+  note never-blame predicate null
   note category-c sentence
   note category-t clause
   note category-d NP

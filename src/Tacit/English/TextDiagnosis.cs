@@ -21,7 +21,7 @@ internal sealed class TextDiagnosis(TextEngine engine, Workspace workspace, Latt
         // Of the slips that the grammar has words for, it lists the likeliest first.
         var slips = Lexicon.Grammar.Templates.GetValueOrDefault("wording")?.Notes.Select(note => note.Key).ToList() ?? [];
         var faults = Faults(1, fault => fault.Kind is FaultKind.Island ? 10 * slips.Count
-            : fault.Kind == FaultKind.Agreement && slips.IndexOf(AboutAttribute + Lexicon.NameOf(fault.Clash.Attribute)) is >= 0 and int rank ? 10 * rank : null);
+            : fault.Kind == FaultKind.Agreement && !IsBlameless(fault.Clash.Found) && !IsBlameless(fault.Clash.Wanted) && slips.IndexOf(AboutAttribute + Lexicon.NameOf(fault.Clash.Attribute)) is >= 0 and int rank ? 10 * rank : null);
         return [.. faults.Select(fault => fault.Reason), Pieces(failed)];
     }
 
@@ -37,6 +37,8 @@ internal sealed class TextDiagnosis(TextEngine engine, Workspace workspace, Latt
     protected override string Words(IEnumerable<Leaf> leaves) => string.Join(' ', leaves.Select(leaf => leaf.Token).Distinct().Select(token => Lattice.Tokens[token]));
 
     protected override string CategoryName(int category) => Note(AboutCategory + Lexicon.NameOf(category)) ?? base.CategoryName(category);
+
+    private bool IsBlameless(ValueSet values) => values.IsSingle && (Note("never-blame") ?? "").Split(' ').Contains(Lexicon.NameOf(values.Listed[0]));
 
     private string? Note(string key) => Lexicon.Grammar.Templates.GetValueOrDefault("wording")?.NotesOn(key).FirstOrDefault();
 

@@ -125,7 +125,11 @@ internal class Diagnosis(MinimalistEngine engine, Workspace workspace, Lattice l
         {
             if (best[piece.Start] is { } before && (best[piece.End] is null || before.Count + 1 < best[piece.End]!.Count)) best[piece.End] = [.. before, piece];
         }
-        var shown = (best[^1] ?? []).Select(piece => (piece.Category, Words: Words(lattice.Leaves.Where(leaf => leaf.Start >= piece.Start && leaf.End <= piece.End).DistinctBy(leaf => leaf.Token).OrderBy(leaf => leaf.Start))))
+
+        // A stem and its ending may fall in two pieces, and their word is shown once.
+        var seen = new HashSet<int>();
+        var shown = (best[^1] ?? []).Select(piece => (piece.Category, Words: Words([.. lattice.Leaves.Where(leaf => leaf.Start >= piece.Start && leaf.End <= piece.End && seen.Add(leaf.Token)).OrderBy(leaf => leaf.Start)])))
+            .Where(piece => piece.Words.Length > 0)
             .Select(piece => piece.Category is { } category ? $"[{CategoryName(category)} {Typography.Shorten(piece.Words, 100)}]" : piece.Words).ToList();
         return new(ReasonCodes.Pieces, shown.Count == 0 ? "no entry covers some of the words as they stand here"
             : $"the words do not make {Wording.WithArticle(CategoryName(Lexicon.Starts[0].Features[0].Name))}; the largest pieces are {string.Join(' ', shown.Take(MostPieces))}{(shown.Count > MostPieces ? " …" : "")}");

@@ -56,10 +56,15 @@ internal sealed class WordList(int capacity = 0)
             .Select(token => $"the grammar has no word '{token}'{(Wording.Suggest(token, words) is { } hint ? "; " + hint : "")}")];
 
     /// <summary>The words that a token is if case is ignored: in lower case, with a capital, and as typed.</summary>
-    public IEnumerable<int> Variants(string token)
+    public List<int> Variants(string token)
     {
         string lower = token.ToLowerInvariant();
-        return new[] { lower, char.ToUpperInvariant(lower[0]) + lower[1..], token }.Select(spelling => numbers.GetValueOrDefault(spelling, Unknown)).Append(Find(token)).Where(number => number != Unknown).Distinct();
+        List<int> found = new(2);
+        foreach (int number in (ReadOnlySpan<int>)[numbers.GetValueOrDefault(lower, Unknown), numbers.GetValueOrDefault(char.ToUpperInvariant(lower[0]) + lower[1..], Unknown), Find(token)])
+        {
+            if (number != Unknown && !found.Contains(number)) found.Add(number);
+        }
+        return found;
     }
 
     /// <summary>As typed, or else without case.</summary>

@@ -37,6 +37,9 @@ public class SentenceTests
     [InlineData("Tom poured the glass with milk.", "'pour' takes the liquid as its object, not the container")]
     [InlineData("Him broke the vase.", "'Him' has the wrong case for 'broke'")]
     [InlineData("The dogs breaks the vase.", "'The dogs' does not agree in number or person with 'breaks'")]
+    [InlineData("The vase on the shelf.", "the words do not make a sentence; the largest pieces are [NP The vase on the shelf]")]
+    [InlineData("Tom has eat the apple.", "'eat' is the wrong form of the verb for 'has'")]
+    [InlineData("Ann put the book the.", "the words do not make a sentence; the largest pieces are [name Ann] put [NP the book] the")]
     public void A_rejection_explains_itself(string sentence, string reason) => Assert.Equal(reason, English.Parse(sentence).Why[0].Message);
 
     [Theory]

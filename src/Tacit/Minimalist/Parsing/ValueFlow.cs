@@ -12,7 +12,7 @@ internal sealed class ValueFlow
 {
     private readonly Dictionary<int, int> bitsByValue = [];
     private readonly Dictionary<int, List<(int Attribute, int Slot)>> slotsByKey = [];
-    private readonly Node[] heads, rules, starts;
+    private readonly Node[] heads, roots;
     private readonly int slotCount, mostVariables;
 
     public ValueFlow(Lexicon lexicon)
@@ -30,8 +30,7 @@ internal sealed class ValueFlow
         mostVariables = lists.Max(list => list.Variables.Length) + 1;
         heads = [.. lexicon.Heads.Select(head => NodeOf(head.List, head.Features.Where(feature => feature.Kind.Selects() && !feature.IsOptional || feature.Kind.Licenses()),
             head.Features.Where(feature => feature.Kind is FeatureKind.Category or FeatureKind.Licensee), head.Features.Where(feature => feature.Kind == FeatureKind.Category), head.Features.Where(feature => feature.Kind.Selects())))];
-        rules = [.. lexicon.Adjunctions.Select(rule => NodeOf(rule.List, [rule.Host[0]], [], [], [rule.Adjunct[0]]))];
-        starts = [.. lexicon.Starts.Select(start => NodeOf(start, [], [], [], start.Features))];
+        roots = [.. lexicon.Starts.Select(start => NodeOf(start, [], [], [], start.Features)), .. lexicon.Adjunctions.Select(rule => NodeOf(rule.List, [rule.Host[0]], [], [], [rule.Adjunct[0]]))];
     }
 
     public List<Leaf> Narrow(List<Leaf> leaves)
@@ -50,7 +49,7 @@ internal sealed class ValueFlow
             grew = false;
             foreach (int head in live) grew |= heads[head].Start(values, given) && Spread(heads[head].Gives, values, given);
         }
-        foreach (var node in (ReadOnlySpan<Node>)[.. starts, .. rules]) _ = node.Start(values, given) && Spread(node.Selects, values, wanted);
+        foreach (var node in roots) _ = node.Start(values, given) && Spread(node.Selects, values, wanted);
         for (bool grew = true; grew;)
         {
             grew = false;

@@ -17,13 +17,13 @@ internal sealed class LatticeBuilder
     {
         (this.words, this.lexicon, this.reader, starts) = (words, lexicon, reader, new int[words.Count + 1]);
         bool caseTells = words.Skip(1).Any(word => word.Text.Any(char.IsLower)) || words is [{ Text: var only }] && only.Any(char.IsLower);
-        bool hasCapitals = words.Exists(word => word.Text.Length > 1 && char.IsUpper(word.Text[0]) && word.Text.Any(char.IsLower) || word.Text == "A");
-        var readings = words.Select((word, i) => ReadingsOf(word, i, caseTells, hasCapitals && caseTells, budget)).ToList();
+        bool hasCapitals = caseTells && words.Exists(word => word.Text.Length > 1 && char.IsUpper(word.Text[0]) && word.Text.Any(char.IsLower) || word.Text == "A");
+        var readings = words.Select((word, i) => ReadingsOf(word, i, caseTells, hasCapitals, budget)).ToList();
         for (int i = 0; i < words.Count; i++) starts[i + 1] = starts[i] + 1 + readings[i].Sum(r => r.Stem.Length - (r.Endings.Length == 0 ? 1 : 0)) + (words[i].BeforeComma ? 1 : 0);
         for (int i = 0; i < words.Count; i++)
         {
             int count = leaves.Count, inside = starts[i];
-            AddWholeWords(i, hasCapitals && caseTells);
+            AddWholeWords(i, hasCapitals);
             foreach (var reading in readings[i]) AddReading(i, reading, ref inside);
             if (leaves.Count == count && !leaves.Exists(leaf => leaf.End >= starts[i + 1])) Unknown.Add(words[i].Text);
             if (words[i].BeforeComma) leaves.AddRange(lexicon.StartingWith(lexicon.Words.Find(",")).Select(item => new Leaf(starts[i + 1] - 1, starts[i + 1], item) { Token = i }));

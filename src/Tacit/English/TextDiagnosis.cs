@@ -30,7 +30,7 @@ internal sealed class TextDiagnosis(TextEngine engine, Workspace workspace, Latt
         if (fault.Kind != FaultKind.Agreement || Note(AboutAttribute + Lexicon.NameOf(fault.Clash.Attribute)) is not { } wording) return base.Describe(fault, step, top);
         var phrase = step.Moved ?? step.Partner!;
         var others = step.Host!.Leaves().Except(phrase.Leaves()).Except(step.Movers.SelectMany(mover => mover.Phrase.Leaves())).Take(1);
-        return new(ReasonCodes.Agreement, wording.Replace("PHRASE", step.Moved is null && phrase.Movers.Count > 0 ? $"'{Words(phrase.Leaves().Except(phrase.Movers.SelectMany(m => m.Phrase.Leaves())).Take(1))}'" : Quote(phrase))
+        return new(ReasonCodes.Agreement, wording.Replace("PHRASE", step.Moved is null && phrase.Movers.Count > 0 ? $"'{Words(phrase.OwnLeaves().Take(1))}'" : Quote(phrase))
             .Replace("HEAD", others.Any() ? $"'{Words(others)}'" : "its place in the sentence"));
     }
 

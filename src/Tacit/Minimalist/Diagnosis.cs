@@ -55,7 +55,7 @@ internal class Diagnosis(MinimalistEngine engine, Workspace workspace, Lattice l
     /// <summary>A phrase by its own words, without those that move out of it.</summary>
     protected string Quote(Derived phrase)
     {
-        var leaves = phrase.Leaves().Except(phrase.Movers.SelectMany(mover => mover.Phrase.Leaves())).ToList();
+        var leaves = phrase.OwnLeaves();
         return leaves.Count == 0 ? $"a silent {phrase.Head.Item.Entry.Name}" : $"'{Typography.Shorten(Words(leaves))}'";
     }
 

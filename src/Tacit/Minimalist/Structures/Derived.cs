@@ -60,18 +60,7 @@ internal sealed class Derived
         },
     };
 
-    public static Derived Of(Chart chart, Derivation derivation)
-    {
-        var all = new List<Derivation>();
-        for (var pending = new Stack<Derivation?>([derivation]); pending.TryPop(out var next);)
-        {
-            if (next is null) continue;
-            all.Add(next);
-            pending.Push(next.Left);
-            pending.Push(next.Right);
-        }
-        return new Builder(chart, all).Build(derivation, [], null);
-    }
+    public static Derived Of(Chart chart, Derivation derivation) => new Builder(chart, derivation).Build(derivation, [], null);
 
     /// <summary>This step and those under it, each after its parts, a complement before its head.</summary>
     public List<Derived> BottomUp()
@@ -91,7 +80,10 @@ internal sealed class Derived
     /// <summary>The pronounced leaves under this step, in the order of the input.</summary>
     public List<Leaf> Leaves() => [.. BottomUp().Select(step => step.Step.Leaf).OfType<Leaf>().Where(leaf => !leaf.IsSilent).OrderBy(leaf => leaf.Start)];
 
-    private sealed class Builder(Chart chart, List<Derivation> all)
+    /// <summary>The same, without the words that wait to move out.</summary>
+    public List<Leaf> OwnLeaves() => [.. Leaves().Except(Movers.SelectMany(mover => mover.Phrase.Leaves()))];
+
+    private sealed class Builder(Chart chart, Derivation top)
     {
         private readonly Dictionary<Derivation, Derived> built = new(ReferenceEqualityComparer.Instance);
 
@@ -134,9 +126,20 @@ internal sealed class Derived
 
         private Derived Copy(Step step, Derived? filler)
         {
-            bool IsOriginal(Derivation other) => chart.Items.ShapeOf(other.Node) == chart.Items.ShapeOf(step.Original) && chart.Whole(other.Node) == chart.Whole(step.Original);
-            var original = filler ?? Build(all.Find(IsOriginal)!, [], null);
+            var original = filler ?? Build(Find(step.Original), [], null);
             return new(step, original.Head) { Original = original, Checked = original.Checked };
+        }
+
+        // The part of the whole derivation that has this item's shape and words.
+        private Derivation Find(int item)
+        {
+            for (var pending = new Stack<Derivation?>([top]); ;)
+            {
+                if (pending.Pop() is not { } next) continue;
+                if (chart.Items.ShapeOf(next.Node) == chart.Items.ShapeOf(item) && chart.Whole(next.Node) == chart.Whole(item)) return next;
+                pending.Push(next.Left);
+                pending.Push(next.Right);
+            }
         }
 
         private static Derived Apply(Step step, Derived host, Derived? partner)

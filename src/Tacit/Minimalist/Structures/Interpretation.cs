@@ -23,9 +23,6 @@ internal sealed class Interpretation
 
     public string Print(Derived step) => evaluator.Print(meanings[step]);
 
-    /// <summary>The predicate whose projection a step belongs to.</summary>
-    public Leaf? PredicateOf(Derived step) => projections[step].Predicate;
-
     /// <summary>Call it after the whole meaning is printed, for that is what fills the holes of silent arguments.</summary>
     public List<Role> Roles() =>
         [.. roles.SelectMany(role => HeadWords(meanings[role.Argument].Value).Select(word => new Role(role.Predicate.Token, role.Role, word.Token))).Distinct().OrderBy(role => role.Predicate).ThenBy(role => role.Argument)];

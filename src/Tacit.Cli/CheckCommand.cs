@@ -31,6 +31,7 @@ internal sealed class CheckCommand : GrammarCommand
     protected override int Start(ParseResult call, string grammar, Options options)
     {
         if (!call.GetValue(watch)) return base.Start(call, grammar, options);
+        if (CommandLine.OutputOf(call) is not null) throw new UsageException("--watch never ends, so it cannot finish the file of --output");
         if (call.GetRequiredValue(files).Contains("-")) throw new UsageException("--watch needs files, and cannot read standard input again");
         foreach (string path in call.GetRequiredValue(files).Append(grammar).Append(call.GetValue(against)).OfType<string>()) watcher.Add(path);
         while (true)
@@ -60,11 +61,13 @@ internal sealed class CheckCommand : GrammarCommand
     protected override int Run(ParseResult call, Grammar grammar, Options options)
     {
         var old = call.GetValue(against) is { } name ? Grammar.Load(name) : null;
+        if (old is not null) Terminal.Protect(old);
         foreach (var file in grammar.Files.Concat(old?.Files ?? []).Where(file => !file.IsBundled)) watcher.Add(file.Path);
         if (call.GetValue(extra) > 0 && !Predictions.CanList(grammar)) throw new UsageException($"{grammar.Name} has an open vocabulary, so --extra cannot list its sentences");
         var settled = FormatOf(call);
         var data = call.GetRequiredValue(files).SelectMany(path =>
         {
+            Terminal.Protect(path);
             using var stream = path == "-" ? Terminal.OpenInput() : Files.Open(path);
             return DataFile.Read(path == "-" ? "input" : path, stream, settled, grammar);
         }).ToList();
@@ -72,13 +75,15 @@ internal sealed class CheckCommand : GrammarCommand
         if (old is { Engine.Generates: false } && items.Exists(datum => datum.Forms is not null)) throw new UsageException($"only a .dm grammar spells out forms, and {old.Name} is not one");
         foreach (string note in data.SelectMany(set => set.Notes)) Terminal.Warn($"note: {note}");
 
-        var report = Report.Of(grammar, old, data, options, call.GetValue(jobs));
+        using var progress = Terminal.ShowProgress("item");
+        progress?.Total = () => items.Count * (old is null ? 1 : 2);
+        var report = Report.Of(grammar, old, data, options, call.GetValue(jobs), judged: () => progress?.Advance(1));
         if (call.GetValue(extra) is > 0 and int most)
         {
             report = report with { Extra = Predictions.Of(grammar, items, most, options, out string? limit, default) };
             if (limit is not null) Terminal.Warn($"note: --extra may have missed some strings: {limit}");
         }
-        Terminal.Print(call.GetValue(format) == "json" ? ReportJson.Of(report) : new ReportText(call.GetValue(show)).Of(report));
+        Terminal.Print(call.GetValue(format) == "json" ? ReportJson.Of(report) : new ReportText(call.GetValue(show)) { Paint = Terminal.OutputColours.Verdict }.Of(report));
         return report.Ok ? ExitCode.Ran : ExitCode.FoundFault;
     }
 

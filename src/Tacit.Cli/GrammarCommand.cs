@@ -19,6 +19,7 @@ internal abstract class GrammarCommand : Command
         if (defaultGrammar is null) grammar.Required = true;
         else grammar.DefaultValueFactory = _ => defaultGrammar;
         Add(grammar);
+        Add(CommandLine.OutputOption());
         SetAction(call => Start(call, call.GetRequiredValue(grammar), new()
         {
             Limits = new() { WordLength = call.GetValue(wordLength), SentenceLength = call.GetValue(sentenceLength), Work = call.GetValue(work) },
@@ -42,6 +43,7 @@ internal abstract class GrammarCommand : Command
     protected Grammar Load(string nameOrPath)
     {
         var loaded = Grammar.Load(nameOrPath);
+        Terminal.Protect(loaded);
         foreach (var warning in loaded.Warnings) Terminal.Warn(warning.ToString());
         return loaded;
     }

@@ -55,15 +55,8 @@ internal sealed class GrammarsCommand : Command
     private static void WriteWhole(string path, byte[] content)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-        string partial = $"{path}.{Environment.ProcessId}.partial";
-        try
-        {
-            File.WriteAllBytes(partial, content);
-            File.Move(partial, path);
-        }
-        finally
-        {
-            File.Delete(partial);
-        }
+        using var file = OutputFile.Open(path)!;
+        file.Write(content);
+        file.Commit();
     }
 }

@@ -10,8 +10,10 @@ internal sealed class ImportVerbNetCommand : Command
     {
         var path = new Argument<string>("PATH") { Description = "The folder of VerbNet's XML files, or one of them" };
         Add(path);
+        Add(CommandLine.OutputOption());
         SetAction(call =>
         {
+            terminal.Protect(call.GetRequiredValue(path));
             var classes = VerbNetReader.Read(call.GetRequiredValue(path));
             var lexicon = new VerbNetLexicon(classes, ((TextEngine)Grammar.Load("english").Engine).Syntax.Lexicon.Grammar);
             terminal.Print(lexicon.Text);

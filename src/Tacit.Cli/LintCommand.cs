@@ -12,13 +12,16 @@ internal sealed class LintCommand : Command
         var format = new Option<string>("--format", "-f") { Description = "How to print the findings", DefaultValueFactory = _ => "text" }.AcceptOnlyFromAmong("text", "json");
         Add(grammar);
         Add(format);
+        Add(CommandLine.OutputOption());
         SetAction(call =>
         {
             bool isJson = call.GetValue(format) == "json";
             try
             {
-                var findings = Grammar.Load(call.GetRequiredValue(grammar)).Lint();
-                foreach (var finding in findings) terminal.Print((isJson ? Json(finding) : finding.ToString(showsCode: true)) + "\n");
+                var loaded = Grammar.Load(call.GetRequiredValue(grammar));
+                terminal.Protect(loaded);
+                var findings = loaded.Lint();
+                foreach (var finding in findings) terminal.Print((isJson ? Json(finding) : terminal.OutputColours.Message(finding.ToString(showsCode: true))) + "\n");
                 if (!isJson) terminal.Print((findings.Count == 0 ? "no findings" : Wording.Count(findings.Count, "finding")) + "\n");
                 return findings.Count == 0 ? ExitCode.Ran : ExitCode.FoundFault;
             }

@@ -29,11 +29,13 @@ internal sealed class Pipeline(Func<bool, string?> readLine, Terminal terminal)
 
     public string[] Triangles { get; init; } = [];
 
+    public Progress? Progress { get; init; }
+
     /// <summary>Returns whether some input passed a limit.</summary>
     public bool Run(int threads, Format format, Action<string, Printer> handle)
     {
         running = threads = Math.Min(threads, 4 * Environment.ProcessorCount);
-        for (int i = 0; i < threads; i++) new Thread(() => Work(threads, new(format) { Triangles = Triangles }, handle), StackBytes) { IsBackground = true }.Start();
+        for (int i = 0; i < threads; i++) new Thread(() => Work(threads, new(format) { Triangles = Triangles, Colours = terminal.OutputColours }, handle), StackBytes) { IsBackground = true }.Start();
 
         // After a failure, a thread may be waiting for input that never comes, so it is left behind.
         lock (printing)
@@ -53,6 +55,7 @@ internal sealed class Pipeline(Func<bool, string?> readLine, Terminal terminal)
             {
                 long started = Stopwatch.GetTimestamp();
                 foreach (string line in batch) handle(line, printer);
+                Progress?.Advance(batch.Count);
                 size = Stopwatch.GetElapsedTime(started) < BatchTime ? Math.Min(2 * size, LargestBatch) : Math.Max(1, size / 2);
                 if (!Deliver(number, printer, threads * BatchesAheadPerThread)) break;
             }
@@ -101,7 +104,7 @@ internal sealed class Pipeline(Func<bool, string?> readLine, Terminal terminal)
             finished[number] = done;
             for (; finished.Remove(printed, out var next); printed++)
             {
-                terminal.Output.Write(next.Output);
+                terminal.Print(next.Output);
                 ArrayPool<byte>.Shared.Return(next.Output.Array!);
                 Array.ForEach(next.Warnings, terminal.Warn);
                 Figures.AddRange(next.Figures);

@@ -19,6 +19,8 @@ internal sealed class Printer(Format format)
     /// <summary>The labels of the phrases that pictures abbreviate.</summary>
     public string[] Triangles { get; init; } = [];
 
+    public Palette Colours { get; init; } = Palette.None;
+
     public bool PassedLimit { get; private set; }
 
     public Format Format => format;
@@ -30,10 +32,12 @@ internal sealed class Printer(Format format)
 
     public void Print(Result result, bool brief = false)
     {
+        int start = Output.Length;
         if (brief) TextFormat.AppendBrief(result, Output);
         else if (format == Format.Svg) Figures.AddRange(SvgFormat.Figures(result, Triangles));
         else if (format == Format.Latex) LatexFormat.Append(result, Triangles, Output);
         else Renderer.Append(result, format, Output);
+        if (Colours != Palette.None && format is Format.Text or Format.Brackets && TextFormat.Mark(result) is { Length: > 0 } mark) Output.Replace(mark, Colours.Mark(mark), start, mark.Length);
         PassedLimit |= result.Error is not null;
         if (result.Error is not null && format == Format.Segments) Warnings.Add($"error: '{Typography.Shorten(result.Input)}': {result.Error}");
     }

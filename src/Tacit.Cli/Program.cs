@@ -1,3 +1,6 @@
 using Tacit.Cli;
 
-return CommandLine.Run(args, new Terminal(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError(), () => !Console.IsInputRedirected));
+bool lacksIcu = Icu.DoWithout();
+var terminal = Terminal.OfThisProcess();
+if (lacksIcu) terminal.Warn("warning: ICU is missing, so a letter with a separate accent (NFD) will not match its composed form; install libicu, or set DOTNET_SYSTEM_GLOBALIZATION_INVARIANT=1 to hide this");
+return CommandLine.Run(args, terminal);

@@ -60,13 +60,19 @@ internal abstract class RecordCommand : GrammarCommand
         if (arguments.Length > 0 && path is not null) throw new UsageException("give the inputs as arguments or with --input, not both");
         if (arguments.Length == 0 && path is null) arguments = [.. InputsWhenNoneAreGiven(call) ?? []];
         var handler = Handler(call, grammar, options);
-        if (arguments.Length == 0 && path is null && Terminal.InputIsKeyboard()) Terminal.Warn("Type an input on each line; Ctrl-D ends.");
+        bool typed = arguments.Length == 0 && path is null or "-" && Terminal.InputIsKeyboard();
+        if (typed) Terminal.Warn("Type an input on each line; Ctrl-D ends.");
+        if (arguments.Length == 0) Terminal.Protect(path ?? "-");
 
         using var stream = arguments.Length > 0 ? null : path is null or "-" ? Terminal.OpenInput() : Files.Open(path);
-        var lines = stream is null ? null : new LineReader(stream, path ?? "the input", breakAtSpaces: ReadsWordsOnly);
+        using var progress = typed ? null : Terminal.ShowProgress(stream is null ? "input" : "line");
+        var counter = progress is null || stream is null ? null : new LineCounter(stream);
+        progress?.Total = () => counter?.Estimate() ?? arguments.Length;
+        var lines = stream is null ? null : new LineReader(counter ?? stream, path ?? "the input", breakAtSpaces: ReadsWordsOnly);
         var given = new Queue<string>(arguments);
         var pipeline = new Pipeline(lines is null ? _ => given.TryDequeue(out string? next) ? next : null : lines.ReadLine, Terminal)
         {
+            Progress = progress,
             Triangles = call.GetValue(triangles)?.Replace('\'', '′').Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) ?? [],
         };
         if (FormatOf(call) == Format.Tsv) Terminal.Print(LineFormats.TsvHeader);

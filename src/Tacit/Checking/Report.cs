@@ -21,7 +21,7 @@ internal sealed record Report(List<Section> Sections, List<UnusedEntry>? Unused)
     /// <summary>No item fails; or, against an older grammar, none fails that passed before.</summary>
     public bool Ok => !Sections.SelectMany(section => section.Findings).Any(item => item.Now.Fails && item.Before?.Fails != true);
 
-    public static Report Of(Grammar grammar, Grammar? old, List<DataSet> data, Options options, int threads, CancellationToken cancellation = default)
+    public static Report Of(Grammar grammar, Grammar? old, List<DataSet> data, Options options, int threads, Action? judged = null, CancellationToken cancellation = default)
     {
         var usage = old is null ? new Usage(grammar.Engine) : null;
         Outcome Now(Datum datum)
@@ -35,12 +35,12 @@ internal sealed record Report(List<Section> Sections, List<UnusedEntry>? Unused)
             return outcome.Status == Status.Passed ? outcome with { Result = null, Witness = null } : outcome;
         }
         Outcome Before(Datum datum) => Outcome.Of(datum, old, options, cancellation) with { Result = null, Witness = null };
-        var sections = data.ConvertAll(set => new Section(set, Each(set.Items, threads, Now), old is null ? null : Each(set.Items, threads, Before)));
+        var sections = data.ConvertAll(set => new Section(set, Each(set.Items, threads, Now, judged), old is null ? null : Each(set.Items, threads, Before, judged)));
         return new(sections, usage?.Unused());
     }
 
     // The pool's threads have too little stack for deep analyses.
-    private static Outcome[] Each(List<Datum> items, int threads, Func<Datum, Outcome> judge)
+    private static Outcome[] Each(List<Datum> items, int threads, Func<Datum, Outcome> judge, Action? judged)
     {
         var outcomes = new Outcome[items.Count];
         ExceptionDispatchInfo? failure = null;
@@ -49,7 +49,7 @@ internal sealed record Report(List<Section> Sections, List<UnusedEntry>? Unused)
         {
             try
             {
-                for (int i; failure is null && (i = Interlocked.Increment(ref taken)) < outcomes.Length;) outcomes[i] = judge(items[i]);
+                for (int i; failure is null && (i = Interlocked.Increment(ref taken)) < outcomes.Length; judged?.Invoke()) outcomes[i] = judge(items[i]);
             }
             catch (Exception e)
             {

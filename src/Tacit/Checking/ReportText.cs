@@ -10,6 +10,9 @@ internal sealed class ReportText(int most)
 {
     private readonly StringBuilder output = new();
 
+    /// <summary>Colours a verdict, given whether it is good.</summary>
+    public Func<string, bool, string> Paint { get; init; } = (text, _) => text;
+
     public static string Name(Status status) => status switch
     {
         Status.WronglyRejected => "wrongly rejected",
@@ -42,14 +45,15 @@ internal sealed class ReportText(int most)
         return output.ToString();
     }
 
-    private static string Heading(Outcome now, Outcome? before) => before is null || now.Status == Status.Marginal ? Name(now.Status) : now.Fails ? $"now {Name(now.Status)}" : "now right";
+    private string Heading(Outcome now, Outcome? before) => now.Status == Status.Marginal || before is null && !now.Fails ? Name(now.Status)
+        : Paint(before is null ? Name(now.Status) : now.Fails ? $"now {Name(now.Status)}" : "now right", !now.Fails);
 
-    private static string Summary(string name, Outcome[] outcomes)
+    private string Summary(string name, Outcome[] outcomes)
     {
-        int marginal = outcomes.Count(outcome => outcome.Status == Status.Marginal), judged = outcomes.Length - marginal;
+        int marginal = outcomes.Count(outcome => outcome.Status == Status.Marginal), judged = outcomes.Length - marginal, wrong = outcomes.Count(outcome => outcome.Fails);
         var figures = Figures.Of(outcomes).Select(figure => figure.Name == "matthews" ? string.Create(CultureInfo.InvariantCulture, $", Matthews correlation {figure.Value:0.000}")
             : string.Create(CultureInfo.InvariantCulture, $", {figure.Name.Replace("f1", "F1")} {Math.Min(100 * figure.Value, figure.Value < 1 ? 99.9 : 100):0.0}%"));
-        return $"{name}: {judged - outcomes.Count(outcome => outcome.Fails)} of {judged} right{(marginal > 0 ? $", {marginal} marginal" : "")}{string.Concat(figures)}\n";
+        return $"{name}: {Paint($"{judged - wrong} of {judged} right", wrong == 0)}{(marginal > 0 ? $", {marginal} marginal" : "")}{string.Concat(figures)}\n";
     }
 
     private static string Finding(Outcome outcome)

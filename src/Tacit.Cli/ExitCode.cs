@@ -1,14 +1,4 @@
-using System.Text;
-
 namespace Tacit.Cli;
-
-/// <summary>A run's standard streams. Output is UTF-8 whatever the locale.</summary>
-internal sealed record Terminal(Func<Stream> OpenInput, Stream Output, Stream Errors, Func<bool> InputIsKeyboard)
-{
-    public void Print(string text) => Output.Write(Encoding.UTF8.GetBytes(text));
-
-    public void Warn(string line) => Errors.Write(Encoding.UTF8.GetBytes(line + "\n"));
-}
 
 internal static class ExitCode
 {
@@ -20,6 +10,9 @@ internal static class ExitCode
 
     /// <summary>A wrong call, an unreadable file or a broken grammar.</summary>
     public const int CouldNotRun = 2;
+
+    /// <summary>The reader of the output has gone. A shell reports the same of a program that SIGPIPE ended.</summary>
+    public const int ClosedPipe = 141;
 }
 
 /// <summary>A call that the parser of arguments accepts, but that cannot be carried out.</summary>

@@ -60,7 +60,7 @@ internal sealed class CheckCommand : GrammarCommand
 
     protected override int Run(ParseResult call, Grammar grammar, Options options)
     {
-        var old = call.GetValue(against) is { } name ? Grammar.Load(name) : null;
+        var old = call.GetValue(against) is { } name ? Grammar.Load(name, options.Limits) : null;
         if (old is not null) Terminal.Protect(old);
         foreach (var file in grammar.Files.Concat(old?.Files ?? []).Where(file => !file.IsBundled)) watcher.Add(file.Path);
         if (call.GetValue(extra) > 0 && !Predictions.CanList(grammar)) throw new UsageException($"{grammar.Name} has an open vocabulary, so --extra cannot list its sentences");
@@ -69,7 +69,7 @@ internal sealed class CheckCommand : GrammarCommand
         {
             Terminal.Protect(path);
             using var stream = path == "-" ? Terminal.OpenInput() : Files.Open(path);
-            return DataFile.Read(path == "-" ? "input" : path, stream, settled, grammar);
+            return DataFile.Read(path == "-" ? "input" : path, stream, settled, grammar, options.Limits);
         }).ToList();
         var items = data.SelectMany(set => set.Items).ToList();
         if (old is { Engine.Generates: false } && items.Exists(datum => datum.Forms is not null)) throw new UsageException($"only a .dm grammar spells out forms, and {old.Name} is not one");

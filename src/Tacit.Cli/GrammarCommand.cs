@@ -7,11 +7,8 @@ namespace Tacit.Cli;
 /// <summary>A command that runs a grammar, with the flags that all of those share.</summary>
 internal abstract class GrammarCommand : Command
 {
-    private static readonly Limits Defaults = new();
     private readonly Option<string> grammar = new("--grammar", "-g") { Description = "A bundled grammar's name, or a file", HelpName = "GRAMMAR" };
-    private readonly Option<int> wordLength = AtLeast(1, "--max-word-length", Defaults.WordLength, "The most characters in a word");
-    private readonly Option<int> sentenceLength = AtLeast(1, "--max-sentence-length", Defaults.SentenceLength, "The most words in a sentence");
-    private readonly Option<long> work = AtLeast(1, "--max-work", Defaults.Work, "The most steps spent on one input");
+    private readonly LimitFlags limits = new();
 
     protected GrammarCommand(string name, string description, string? defaultGrammar, Terminal terminal) : base(name, description)
     {
@@ -20,35 +17,30 @@ internal abstract class GrammarCommand : Command
         else grammar.DefaultValueFactory = _ => defaultGrammar;
         Add(grammar);
         Add(CommandLine.OutputOption());
-        SetAction(call => Start(call, call.GetRequiredValue(grammar), new()
-        {
-            Limits = new() { WordLength = call.GetValue(wordLength), SentenceLength = call.GetValue(sentenceLength), Work = call.GetValue(work) },
-        }));
+        SetAction(call => Start(call, call.GetRequiredValue(grammar), new() { Limits = limits.Of(call) }));
     }
 
     protected Terminal Terminal { get; }
 
-    protected virtual int Start(ParseResult call, string grammar, Options options) => Run(call, Load(grammar), options);
+    protected virtual int Start(ParseResult call, string grammar, Options options) => Run(call, Load(grammar, options.Limits), options);
 
     protected abstract int Run(ParseResult call, Grammar grammar, Options options);
 
     /// <summary>Called last, so that help lists these rarely used flags last.</summary>
     protected void AddLimits()
     {
-        Add(wordLength);
-        Add(sentenceLength);
-        Add(work);
+        foreach (var flag in (Option[])[.. limits.OnInputs, .. limits.OnFiles, limits.Work]) Add(flag);
     }
 
-    protected Grammar Load(string nameOrPath)
+    protected Grammar Load(string nameOrPath, Limits bounds)
     {
-        var loaded = Grammar.Load(nameOrPath);
+        var loaded = Grammar.Load(nameOrPath, bounds);
         Terminal.Protect(loaded);
         foreach (var warning in loaded.Warnings) Terminal.Warn(warning.ToString());
         return loaded;
     }
 
-    protected static Option<T> AtLeast<T>(T least, string name, T standard, string description) where T : struct, System.Numerics.INumber<T> => new(name)
+    public static Option<T> AtLeast<T>(T least, string name, T standard, string description) where T : struct, System.Numerics.INumber<T> => new(name)
     {
         Description = description,
         HelpName = "N",

@@ -11,10 +11,12 @@ internal sealed class ImportVerbNetCommand : Command
         var path = new Argument<string>("PATH") { Description = "The folder of VerbNet's XML files, or one of them" };
         Add(path);
         Add(CommandLine.OutputOption());
+        var limits = new LimitFlags();
+        foreach (var flag in limits.OnFiles) Add(flag);
         SetAction(call =>
         {
             terminal.Protect(call.GetRequiredValue(path));
-            var classes = VerbNetReader.Read(call.GetRequiredValue(path));
+            var classes = VerbNetReader.Read(call.GetRequiredValue(path), limits.Of(call), note => terminal.Warn($"note: {note}"));
             var lexicon = new VerbNetLexicon(classes, ((TextEngine)Grammar.Load("english").Engine).Syntax.Lexicon.Grammar);
             terminal.Print(lexicon.Text);
             terminal.Warn($"{classes.Count} classes and subclasses, {classes.SelectMany(own => own.Members).Distinct().Count()} verbs"

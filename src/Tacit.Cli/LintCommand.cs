@@ -13,12 +13,14 @@ internal sealed class LintCommand : Command
         Add(grammar);
         Add(format);
         Add(CommandLine.OutputOption());
+        var limits = new LimitFlags();
+        foreach (var flag in limits.OnFiles.Append(limits.Work)) Add(flag);
         SetAction(call =>
         {
             bool isJson = call.GetValue(format) == "json";
             try
             {
-                var loaded = Grammar.Load(call.GetRequiredValue(grammar));
+                var loaded = Grammar.Load(call.GetRequiredValue(grammar), limits.Of(call));
                 terminal.Protect(loaded);
                 var findings = loaded.Lint();
                 foreach (var finding in findings) terminal.Print((isJson ? Json(finding) : terminal.OutputColours.Message(finding.ToString(showsCode: true))) + "\n");

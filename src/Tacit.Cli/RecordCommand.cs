@@ -68,7 +68,7 @@ internal abstract class RecordCommand : GrammarCommand
         using var progress = typed ? null : Terminal.ShowProgress(stream is null ? "input" : "line");
         var counter = progress is null || stream is null ? null : new LineCounter(stream);
         progress?.Total = () => counter?.Estimate() ?? arguments.Length;
-        var lines = stream is null ? null : new LineReader(counter ?? stream, path ?? "the input", breakAtSpaces: ReadsWordsOnly);
+        var lines = stream is null ? null : new LineReader(counter ?? stream, path ?? "the input", options.Limits.LineLength, breakAtSpaces: ReadsWordsOnly);
         var given = new Queue<string>(arguments);
         var pipeline = new Pipeline(lines is null ? _ => given.TryDequeue(out string? next) ? next : null : lines.ReadLine, Terminal)
         {
@@ -78,6 +78,7 @@ internal abstract class RecordCommand : GrammarCommand
         if (FormatOf(call) == Format.Tsv) Terminal.Print(LineFormats.TsvHeader);
         if (FormatOf(call) == Format.Latex) Terminal.Print(call.GetValue(document) ? LatexFormat.Preamble : LatexFormat.Needs);
         bool passedLimit = pipeline.Run(call.GetValue(jobs), FormatOf(call), handler);
+        if (lines?.Guess is { } guess) Terminal.Warn($"note: {CodePage.Note(guess)}");
         if (call.GetValue(document)) Terminal.Print(LatexFormat.Ending);
         if (FormatOf(call) == Format.Svg) Terminal.Print(SvgFormat.Document(pipeline.Figures));
         return passedLimit ? ExitCode.FoundFault : ExitCode.Ran;

@@ -24,21 +24,10 @@ public sealed class Grammar
         [".pl"] = MinimalistEngine.Compile,
     };
 
-    private Grammar(GrammarFile file)
-    {
-        if (!Compilers.TryGetValue(file.Extension, out var compile)) throw new GrammarException([new(file.Path, NoEngineFor(file))]);
-        var source = new GrammarSource(file);
-        try
-        {
-            Engine = compile(source);
-        }
-        catch (Exception e) when (e is LimitException or InsufficientExecutionStackException)
-        {
-            throw new GrammarException([.. source.Diagnostics.All, new(file.Path, $"{file.Path}: {(e is LimitException ? e.Message : "its definitions are nested too deeply")}")]);
-        }
-        source.Diagnostics.ThrowIfBroken();
-        (Name, Warnings, Files) = (Path.GetFileNameWithoutExtension(file.Path), source.Diagnostics.All, [.. source.Files]);
-    }
+    private readonly Limits limits;
+
+    private Grammar(Engine engine, GrammarSource source) =>
+        (Engine, Name, Warnings, Files, limits) = (engine, Path.GetFileNameWithoutExtension(source.Main.Path), source.Diagnostics.All, [.. source.Files], source.Limits);
 
     /// <summary>The names of the grammars that come with Tacit.</summary>
     public static IReadOnlyList<string> BundledNames => [.. BundledFiles.Grammars.Select(path => Path.GetFileNameWithoutExtension(path))];
@@ -58,14 +47,19 @@ public sealed class Grammar
     internal IReadOnlyList<GrammarFile> Files { get; }
 
     /// <summary>Loads a bundled grammar by name, or a file. The extension picks the engine.</summary>
+    /// <param name="nameOrPath">The grammar.</param>
+    /// <param name="limits">Bounds on its files and on compiling them. Each input has its own, in <see cref="Options.Limits"/>.</param>
+    /// <param name="cancellation">Stops the loading.</param>
     /// <exception cref="GrammarException">The grammar cannot be read, or has errors.</exception>
-    public static Grammar Load(string nameOrPath) => new(GrammarFile.Named(nameOrPath));
+    public static Grammar Load(string nameOrPath, Limits? limits = null, CancellationToken cancellation = default) => Compile(GrammarFile.Named(nameOrPath), limits, cancellation);
 
     /// <summary>Compiles a grammar held in a string.</summary>
     /// <param name="text">The grammar.</param>
     /// <param name="path">A file name for it. The extension picks the engine, and includes are found from its folder.</param>
+    /// <param name="limits">Bounds on its text and on compiling it.</param>
+    /// <param name="cancellation">Stops the compiling.</param>
     /// <exception cref="GrammarException">The grammar has errors.</exception>
-    public static Grammar FromText(string text, string path) => new(new GrammarFile(path, Text: text));
+    public static Grammar FromText(string text, string path, Limits? limits = null, CancellationToken cancellation = default) => Compile(new(path, Text: text), limits, cancellation);
 
     /// <summary>Analyses one word or sentence. A rejected input, or one that passes a limit, is a result and not an exception.</summary>
     /// <exception cref="ArgumentException">The options name a model that this grammar lacks.</exception>
@@ -85,9 +79,17 @@ public sealed class Grammar
     public IEnumerable<Result> GenerateAll(string? lemma = null, Options? options = null, CancellationToken cancellation = default)
     {
         IEnumerator<Result>? results = null;
-        Result? Next(Engine engine, string text, Options chosen, WorkBudget budget) =>
-            (results ??= engine.GenerateAll(lemma, chosen, () => new(chosen.Limits.Work, cancellation)).GetEnumerator()).MoveNext() ? results.Current : null;
-        while (Run(lemma ?? "", options, Next!, cancellation) is { } result)
+        int given = 0;
+        Result? Next(Engine engine, string text, Options chosen, WorkBudget budget)
+        {
+            // A listing that ran out of stack is spent, so the next try starts another.
+            var listing = results ?? engine.GenerateAll(lemma, chosen, () => new(chosen.Limits.Work, cancellation)).Skip(given).GetEnumerator();
+            results = null;
+            bool goesOn = listing.MoveNext();
+            results = listing;
+            return goesOn ? listing.Current : null;
+        }
+        for (; Run(lemma ?? "", options, Next!, cancellation) is { } result; given++)
         {
             yield return result;
             if (result.Error is not null) break;
@@ -106,9 +108,9 @@ public sealed class Grammar
     {
         try
         {
-            return Linter.Run(Engine, Files, Warnings, cancellation);
+            return Stacks.Run(() => Linter.Run(Engine, Files, Warnings, limits, cancellation));
         }
-        catch (Exception e) when (e is LimitException or InsufficientExecutionStackException)
+        catch (Exception e) when (e is LimitException or OutOfMemoryException)
         {
             throw new GrammarException([new(Files[0].Path, $"{Files[0].Path} is too intricate to lint")]);
         }
@@ -119,6 +121,22 @@ public sealed class Grammar
 
     /// <summary>Splits running text into its words, without punctuation, ready for a word grammar.</summary>
     public static IReadOnlyList<string> SplitWords(string text) => RunningText.Words(text);
+
+    internal static Grammar Compile(GrammarFile file, Limits? limits, CancellationToken cancellation)
+    {
+        if (!Compilers.TryGetValue(file.Extension, out var compile)) throw new GrammarException([new(file.Path, NoEngineFor(file))]);
+        GrammarSource source = null!;
+        try
+        {
+            var engine = Stacks.Run(() => compile(source = new(file, limits, cancellation)));
+            source.Diagnostics.ThrowIfBroken();
+            return new(engine, source);
+        }
+        catch (Exception e) when (e is LimitException or OutOfMemoryException)
+        {
+            throw new GrammarException([.. source.Diagnostics.All, new(file.Path, $"{file.Path}: {(e is LimitException ? e.Message : "compiling the grammar needs more memory than there is")}")]);
+        }
+    }
 
     /// <summary>Appends a word's line of the segments format, if that can be done without a whole analysis.</summary>
     internal bool TryAppendSegments(string input, Options options, StringBuilder output)
@@ -138,15 +156,15 @@ public sealed class Grammar
         options ??= Options.Default;
         if (options.Model is { } model && !Models.Contains(model))
             throw new ArgumentException($"{Name} has no model '{model}'; it has {Wording.List(Models)}", nameof(options));
+        cancellation.ThrowIfCancellationRequested();
+        if (input.Length > options.Limits.LineLength) return new(Typography.Shorten(input), []) { Error = options.Limits.LineTooLong };
         try
         {
-            return input.Length > Limits.LineLength
-                ? new(Typography.Shorten(input), []) { Error = $"the line has more than {Limits.LineLength} characters; only its start is shown" }
-                : run(Engine, input, options, new(options.Limits.Work, cancellation));
+            return Stacks.Run(() => run(Engine, input, options, new(options.Limits.Work, cancellation)));
         }
-        catch (Exception e) when (e is LimitException or InsufficientExecutionStackException)
+        catch (Exception e) when (e is LimitException or OutOfMemoryException)
         {
-            return new(input, []) { Error = e is LimitException ? e.Message : "the analysis is nested too deeply for this thread's stack" };
+            return new(input, []) { Error = e is LimitException ? e.Message : "the analysis needs more memory than there is" };
         }
     }
 

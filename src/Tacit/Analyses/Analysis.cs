@@ -1,3 +1,5 @@
+using Tacit.Text;
+
 namespace Tacit.Analyses;
 
 /// <summary>One way in which a grammar derives an input. What does not apply to an engine is null.</summary>
@@ -11,7 +13,7 @@ public sealed class Analysis
     internal Analysis(Func<Tree> tree) => lateTree = tree;
 
     /// <summary>The structure, silent nodes included.</summary>
-    public Tree Tree => field ??= lateTree!();
+    public Tree Tree => field ??= Stacks.Run(lateTree!);
 
     /// <summary>The form or sentence that was generated.</summary>
     public string? Text { get; internal init; }
@@ -47,7 +49,7 @@ public sealed class Analysis
     public IReadOnlyList<string>? Trace { get; internal init; }
 
     /// <summary>The analysis on one line, for people.</summary>
-    internal string? Summary { get => field ??= LateSummary?.Invoke(); init; }
+    internal string? Summary { get => field ??= LateSummary is null ? null : Stacks.Run(LateSummary); init; }
 
     /// <summary>The engine's own account of the analysis.</summary>
     internal object? Source { get; init; }

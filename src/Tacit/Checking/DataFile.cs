@@ -1,4 +1,3 @@
-using System.Text.Unicode;
 using Tacit.Text;
 
 namespace Tacit.Checking;
@@ -8,18 +7,13 @@ internal static class DataFile
 {
     /// <summary>A data set for a text file, or one for each sheet of a workbook.</summary>
     /// <exception cref="InvalidDataException">The message names the place, and any flag that would settle the matter.</exception>
-    public static List<DataSet> Read(string name, Stream stream, DataFormat format, Grammar grammar)
+    public static List<DataSet> Read(string name, Stream stream, DataFormat format, Grammar grammar, Limits limits)
     {
         using var bytes = new MemoryStream();
         byte[] block = new byte[64 * 1024];
-        for (int read; (read = stream.Read(block)) > 0; bytes.Write(block, 0, read))
-        {
-            if (bytes.Length > Limits.FileBytes) throw new InvalidDataException($"{name} is too large: the limit is {Limits.FileBytes >> 20} MB");
-        }
+        for (int read; (read = stream.Read(block)) > 0; bytes.Write(block, 0, read)) limits.CheckFile(name, bytes.Length + read);
         bytes.Position = 0;
-        var content = bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
-        bool isWorkbook = Sheet.IsWorkbook(content);
-        var sets = isWorkbook ? Sheet.OfWorkbook(name, bytes).ConvertAll(sheet => Read(sheet, format, grammar)) : [Read(name, Files.ReadLines(bytes, name), format, grammar)];
+        var sets = Sheet.IsWorkbook(bytes.GetBuffer()) ? Sheet.OfWorkbook(name, bytes, limits).ConvertAll(sheet => Read(sheet, format, grammar)) : [Read(name, new TextFile(bytes, name, limits), format, grammar)];
         sets.RemoveAll(set => set.Items.Count == 0);
         if (sets.Count == 0) throw new InvalidDataException($"{name} has no items to check");
 
@@ -32,11 +26,20 @@ internal static class DataFile
                 table.Notes.Add($"{prose.Name} is left out, since it has no header and no marks; to check it, head its column 'text'");
             }
         }
-
-        // Nothing marks a code page, and in the wrong one every form with an accent would seem to be the grammar's fault.
-        if (!isWorkbook && Decoding.Detect(content, out _) is null && !Utf8.IsValid(content))
-            sets[0].Notes.Add($"{name} is not UTF-8, so it is read as Windows-1252; if its letters come out wrong, save it as UTF-8");
         return sets;
+    }
+
+    private static DataSet Read(string name, TextFile file, DataFormat format, Grammar grammar)
+    {
+        var set = Read(name, file.Lines.ConvertAll(line => line.Text), format, grammar);
+
+        // In the wrong code page, every form with an accent would seem to be the grammar's fault.
+        if (file.Guess is { } guess) set.Notes.Add(CodePage.Note(guess));
+        if (file.Loss(isData: true) is { } mark)
+            set.Notes.Add($"{mark}: the '?' in '{Typography.Shorten(mark.Line.WordAt(mark.Start).Text)}' may be a letter that was lost when the file was saved in a code page; if so, save the original as UTF-8");
+
+        // A line that is too long has no say in the layout. As an item, it gets the limit's error.
+        return file.TooLong.Count == 0 ? set : set with { Items = [.. set.Items.Concat(file.TooLong.Select(line => new Datum(new(name, line.Number), line.Text))).OrderBy(item => item.Place.Line)] };
     }
 
     private static DataSet Read(string name, List<string> lines, DataFormat format, Grammar grammar)

@@ -1,5 +1,6 @@
 using System.Runtime.ExceptionServices;
 using Tacit.Analyses;
+using Tacit.Text;
 
 namespace Tacit.Checking;
 
@@ -14,8 +15,6 @@ internal sealed record Section(DataSet Data, Outcome[] Outcomes, Outcome[]? Befo
 /// <summary>A grammar held against data.</summary>
 internal sealed record Report(List<Section> Sections, List<UnusedEntry>? Unused)
 {
-    private const int StackBytes = 256 << 20;
-
     public List<string>? Extra { get; init; }
 
     /// <summary>No item fails; or, against an older grammar, none fails that passed before.</summary>
@@ -56,7 +55,7 @@ internal sealed record Report(List<Section> Sections, List<UnusedEntry>? Unused)
                 failure ??= ExceptionDispatchInfo.Capture(e);
             }
         }
-        var workers = Enumerable.Range(0, Math.Min(threads, 4 * Environment.ProcessorCount)).Select(_ => new Thread(Work, StackBytes) { IsBackground = true }).ToList();
+        var workers = Enumerable.Range(0, Math.Min(threads, 4 * Environment.ProcessorCount)).Select(_ => new Thread(Work, Stacks.Bytes) { IsBackground = true }).ToList();
         workers.ForEach(worker => worker.Start());
         workers.ForEach(worker => worker.Join());
         failure?.Throw();

@@ -46,7 +46,7 @@ internal sealed partial record Sheet(string Name, List<Row> Rows)
     public static bool IsWorkbook(ReadOnlySpan<byte> start) => start is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     /// <summary>The visible sheets that hold anything.</summary>
-    public static List<Sheet> OfWorkbook(string name, Stream stream)
+    public static List<Sheet> OfWorkbook(string name, Stream stream, Limits limits)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         var sheets = new List<Sheet>();
@@ -60,7 +60,7 @@ internal sealed partial record Sheet(string Name, List<Row> Rows)
                 while (reader.VisibleState is null or "visible" && reader.Read())
                 {
                     string[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(i => Convert.ToString(reader.GetValue(i), CultureInfo.InvariantCulture) ?? "")];
-                    if ((size += cells.Sum(cell => cell.Length + 8L)) > Limits.FileBytes) throw new LimitException($"it holds more than {Limits.FileBytes >> 20} MB");
+                    limits.CheckFile("it", size += 8 + cells.Sum(cell => cell.Length + 8L));
                     rows.Add((rows.Count + 1, cells));
                 }
                 sheets.Add(Of(reader.ResultsCount > 1 ? $"{name}[{reader.Name}]" : name, rows));

@@ -73,9 +73,10 @@ internal sealed class TextEngine : Engine
 
     private static Task<(T?, IReadOnlyList<Diagnostic>)> Load<T>(GrammarSource source, Token name, string extension, Func<GrammarSource, T> compile) where T : Engine
     {
-        var own = new GrammarSource(source.Resolve(name));
-        return Task.Run<(T?, IReadOnlyList<Diagnostic>)>(() =>
+        var file = source.Resolve(name);
+        return Task.Run(() => Stacks.Run<(T?, IReadOnlyList<Diagnostic>)>(() =>
         {
+            var own = source.Beside(file);
             if (own.Main.Extension != extension) return (null, [new(name.Span, $"this must name a {extension} grammar")]);
             try
             {
@@ -85,6 +86,6 @@ internal sealed class TextEngine : Engine
             {
                 return (null, [new(name.Span, e.Diagnostics[0].Message)]);
             }
-        });
+        }));
     }
 }

@@ -138,6 +138,7 @@ internal sealed class WordReader
     // Inside a sentence, a word's empty positions and bar levels would only be clutter.
     private static Tree? Compact(Tree node)
     {
+        Stacks.Check();
         if (node.Children.Count == 0) return node.Label == "XP" ? null : node;
         Tree[] parts = [.. node.Children.Select(Compact).OfType<Tree>()];
         return parts is [var only] ? only : new(node.Label.Length > 1 && node.Label[^1] is 'P' or '′' ? node.Label[..^1] : node.Label, parts);

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using Tacit.Text;
 
 namespace Tacit.Forests;
@@ -59,7 +58,7 @@ internal sealed class Derivations(Forest forest, List<int> bottomUp, BigInteger?
     {
         if (node == Forest.None) return rank == 0 ? default(Choice) : null;
         if (rank == 0) return best![node];
-        RuntimeHelpers.EnsureSufficientExecutionStack();
+        Stacks.Check();
         if (!rankings.TryGetValue(node, out var ranking))
         {
             rankings[node] = ranking = new() { Found = { best![node] } };
@@ -92,7 +91,7 @@ internal sealed class Derivations(Forest forest, List<int> bottomUp, BigInteger?
 
     private Derivation Build(int node, int rank)
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
+        Stacks.Check();
         budget.Spend(4);
         var choice = Find(node, rank)!.Value;
         var edge = forest[choice.Edge];

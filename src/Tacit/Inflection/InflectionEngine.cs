@@ -28,7 +28,7 @@ internal sealed class InflectionEngine : Engine
         Tags = new(grammar, Features, sets, diagnostics);
         Speller = new(grammar);
         Automaton = new(Inputs, Vocabulary, grammar.ConsumesAll);
-        (generator, shapes) = (new(this), new(() => new(this)));
+        (generator, shapes) = (new(this), new(() => Stacks.Run(() => new ShapeIndex(this))));
     }
 
     public override IReadOnlyList<string> Models { get; } = ["automaton"];

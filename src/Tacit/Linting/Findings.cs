@@ -36,9 +36,13 @@ internal sealed class Findings(IEnumerable<Diagnostic> warnings, CancellationTok
     {
         try
         {
-            search(new(SearchSteps, cancellation));
+            Stacks.Run(() =>
+            {
+                search(new(SearchSteps, cancellation));
+                return true;
+            });
         }
-        catch (Exception e) when (e is LimitException or InsufficientExecutionStackException)
+        catch (LimitException)
         {
         }
     }

@@ -11,7 +11,7 @@ namespace Tacit.Linting;
 /// <summary>Finds the faults of a grammar that loads. Each check errs towards silence, so that what it reports is so.</summary>
 internal static class Linter
 {
-    public static IReadOnlyList<Diagnostic> Run(Engine engine, IReadOnlyList<GrammarFile> files, IEnumerable<Diagnostic> warnings, CancellationToken cancellation)
+    public static IReadOnlyList<Diagnostic> Run(Engine engine, IReadOnlyList<GrammarFile> files, IEnumerable<Diagnostic> warnings, Limits limits, CancellationToken cancellation)
     {
         var findings = new Findings(warnings.Where(warning => warning.Code is not null), cancellation);
         switch (engine)
@@ -30,7 +30,7 @@ internal static class Linter
                 break;
             default:
                 // A word grammar loads without its entries' places, which would slow every start.
-                var source = new GrammarSource(files[0]);
+                var source = new GrammarSource(files[0], limits, cancellation);
                 var grammar = WordsReader.Read(source, keepsPlaces: true);
                 source.Diagnostics.ThrowIfBroken();
                 new WordLint(grammar, files[0].Path, findings).Run();

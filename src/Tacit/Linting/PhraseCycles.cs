@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Tacit.Phrases.Features;
 using Tacit.Phrases.Rules;
 using Tacit.Text;
@@ -66,7 +65,7 @@ internal sealed class PhraseCycles(List<Rule> usable, Findings findings)
         var mothers = new List<Category>();
         void Fill(int i)
         {
-            RuntimeHelpers.EnsureSufficientExecutionStack();
+            Stacks.Check();
             if (i == rule.Right.Length)
             {
                 int[] code = heap.Encode([mother]).ToArray();

@@ -44,7 +44,7 @@ internal sealed class PhraseLint(RuleSet rules, Findings findings)
         select new FeatureUse(arc.Feature, arc.Value is Term.Atom atom ? [atom.Text] : [], gives || free, tests || free, symbol.Span);
 
     private static IEnumerable<(string Feature, Term Value, bool IsInner)> Arcs(Term? term, bool isInner = false) =>
-        (term as Term.Structure)?.Features.SelectMany(arc => Arcs(arc.Value, isInner: true).Prepend((arc.Feature, arc.Value, isInner))) ?? [];
+        (Stacks.Check(term) as Term.Structure)?.Features.SelectMany(arc => Arcs(arc.Value, isInner: true).Prepend((arc.Feature, arc.Value, isInner))) ?? [];
 
     private void CheckVariables(RuleText rule)
     {

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text;
 using Tacit.Text;
 
@@ -104,7 +103,8 @@ internal sealed class Evaluator
 
     private T Guarded<T>(Func<T> step)
     {
-        if (++steps > MostSteps || ++depth > Deepest || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        Stacks.Check();
+        if (++steps > MostSteps || ++depth > Deepest)
             throw new LimitException($"a meaning does not end within {MostSteps} steps and {Deepest} levels{(latest is { } at ? $"; it was last at {at}:{at.Start + 1}, {Typography.Shorten(at.Text)}" : "")}");
         var value = step();
         depth--;
@@ -113,6 +113,6 @@ internal sealed class Evaluator
 
     private sealed record Scope(Thunk? Innermost, Scope? Outer, Value.Frame Self)
     {
-        public Thunk this[int outward] => outward == 0 ? Innermost! : Outer![outward - 1];
+        public Thunk this[int outward] => outward == 0 ? Innermost! : Stacks.Check(Outer!)[outward - 1];
     }
 }

@@ -66,6 +66,7 @@ internal class Diagnosis(MinimalistEngine engine, Workspace workspace, Lattice l
     // A silent head is known by the word that it has taken in, if any.
     private static string Owner(Derived step)
     {
+        Stacks.Check();
         if (!step.Head.IsSilent) return $"'{step.Head.Text}'";
         var first = step;
         while (first.Host?.Host is not null) first = first.Host;

@@ -1,5 +1,6 @@
 using System.Text;
 using Tacit.Analyses;
+using Tacit.Text;
 
 namespace Tacit.Rendering;
 
@@ -32,12 +33,12 @@ public enum Format
 public static class Renderer
 {
     /// <summary>A result as the command line prints it, with its last line end.</summary>
-    public static string Render(Result result, Format format)
+    public static string Render(Result result, Format format) => Stacks.Run(() =>
     {
         var output = new StringBuilder();
         Append(result, format, output);
         return output.ToString();
-    }
+    });
 
     internal static void Append(Result result, Format format, StringBuilder output)
     {

@@ -21,6 +21,7 @@ internal static class TerminalTree
 
     private static Block Layout(Tree node)
     {
+        Stacks.Check();
         var block = new Block();
         if (node.Children.Count == 0)
         {

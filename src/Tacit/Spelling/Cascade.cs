@@ -85,7 +85,7 @@ internal sealed class Cascade
     private static void Undo(Compiled rule, string text, int end, string undone, bool restoredHere, List<string> sources, WorkBudget budget)
     {
         budget.Spend(text.Length + 1);
-        System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+        Stacks.Check();
         sources.Add(string.Concat(text.AsSpan(0, end), undone));
         for (int at = end; at >= 0; at--)
         {
@@ -121,7 +121,7 @@ internal sealed class Cascade
                     if (match == Match.Maybe)
                     {
                         budget.Spend(input.Length + 1);
-                        System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+                        Stacks.Check();
                         From(at + from.Length, length + to.Length, from.Length == 0);
                         continue;
                     }

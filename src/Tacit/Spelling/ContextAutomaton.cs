@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Tacit.Text;
 
 namespace Tacit.Spelling;
 
@@ -95,6 +96,7 @@ internal sealed class ContextAutomaton
 
     private int Build(Pattern pattern, int next)
     {
+        Stacks.Check();
         switch (pattern)
         {
             case Pattern.OneOf test:

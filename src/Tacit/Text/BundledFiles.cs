@@ -13,7 +13,7 @@ internal static class BundledFiles
     public static string Description(string path)
     {
         using var stream = Open(path);
-        return new LineReader(stream, path).ReadLine()!.TrimStart('#', ' ');
+        return new LineReader(stream, path, Limits.Default.LineLength).ReadLine()!.TrimStart('#', ' ');
     }
 
     public static Stream Open(string path) =>

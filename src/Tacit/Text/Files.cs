@@ -20,20 +20,4 @@ internal static class Files
             throw new IOException($"no permission to read {path}", e);
         }
     }
-
-    /// <summary>All the lines of a stream, in NFC.</summary>
-    public static List<string> ReadLines(Stream stream, string name)
-    {
-        var reader = new LineReader(stream, name, Limits.FileBytes / 4);
-        var lines = new List<string>();
-        long size = 0;
-        while (reader.ReadLine() is { } line)
-        {
-            size += line.Length + 1;
-            if (size > Limits.FileBytes || line.Length > Limits.FileBytes / 4)
-                throw new InvalidDataException($"{name} is too large: the limit is {Limits.FileBytes >> 20} MB, and {Limits.FileBytes >> 22} MB for a line");
-            lines.Add(Decoding.Normalize(line));
-        }
-        return lines;
-    }
 }

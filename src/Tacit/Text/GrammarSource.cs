@@ -1,15 +1,21 @@
 namespace Tacit.Text;
 
 /// <summary>A grammar's lines with its includes in place, and the faults found in them. Every notation's reader starts here.</summary>
-internal sealed class GrammarSource(GrammarFile main)
+internal sealed class GrammarSource(GrammarFile main, Limits? chosen = null, CancellationToken cancellation = default)
 {
+    private readonly Limits limits = chosen ?? Limits.Default;
     private readonly Dictionary<string, GrammarFile> filesByPath = [];
     private readonly HashSet<string> included = [];
     private readonly List<string> open = [];
 
     public GrammarFile Main => main;
 
-    public Diagnostics Diagnostics { get; } = new();
+    public Limits Limits => limits;
+
+    public Diagnostics Diagnostics { get; } = new(cancellation);
+
+    /// <summary>For the steps of compiling that a short grammar can multiply.</summary>
+    public WorkBudget Budget { get; } = new(Math.Max(chosen?.Work ?? 0, Limits.Default.Work), cancellation) { Task = "compiling the grammar" };
 
     /// <summary>The files read so far.</summary>
     public IEnumerable<GrammarFile> Files => filesByPath.Values;
@@ -21,6 +27,9 @@ internal sealed class GrammarSource(GrammarFile main)
         Include(main, null, lines);
         return lines;
     }
+
+    /// <summary>Another grammar, to be read under the same limits.</summary>
+    public GrammarSource Beside(GrammarFile other) => new(other, limits, cancellation);
 
     /// <summary>Fills a buffer from the start of a file that a statement names, and gives the number of bytes; null if it cannot be read.</summary>
     public int? ReadBytesBeside(Token name, Span<byte> buffer)
@@ -52,10 +61,11 @@ internal sealed class GrammarSource(GrammarFile main)
 
     private void Include(GrammarFile file, SourceSpan? at, List<SourceLine> lines)
     {
-        if (at is { } place && (open.Contains(file.Identity) || open.Count > Limits.Nesting))
+        Stacks.Check();
+        if (at is { } place && (open.Contains(file.Identity) || open.Count > limits.Nesting))
         {
-            throw new NotationException(place, open.Count > Limits.Nesting
-                ? $"includes are nested more than {Limits.Nesting} deep"
+            throw new NotationException(place, open.Count > limits.Nesting
+                ? $"includes are {limits.NestedTooDeeply}"
                 : $"includes go round in a circle: {string.Join(" → ", open.Skip(open.IndexOf(file.Identity)).Append(file.Identity).Select(Path.GetFileName))}");
         }
         if (at is not null && !included.Add(file.Identity)) return;
@@ -92,7 +102,12 @@ internal sealed class GrammarSource(GrammarFile main)
         {
             using var stream = file.Open();
             filesByPath[file.Path] = file;
-            return [.. Text.Files.ReadLines(stream, file.Path).Select((text, i) => new SourceLine(file.Path, i + 1, text))];
+            var text = new TextFile(stream, file.Path, limits);
+            foreach (var line in text.TooLong) Diagnostics.Error(new(line, 0, 1), limits.LineTooLong);
+            if (text.Guess is { } guess) Diagnostics.Warn(guess, CodePage.Doubt(guess), CodePage.Remedy);
+            if (!file.IsBundled && text.Loss(isData: false) is { } mark)
+                Diagnostics.Warn(mark, "this '?' may be a symbol such as ∅, ε or →, or a letter, that was lost when the file was saved in a code page", "if so, type it again and save the file as UTF-8");
+            return text.Lines;
         }
         catch (Exception e) when (e is IOException or InvalidDataException)
         {

@@ -10,13 +10,25 @@ namespace Tacit.Text;
 /// <param name="name">What errors call the stream.</param>
 /// <param name="longestLine">Of a longer line, only a start that is still too long is returned.</param>
 /// <param name="breakAtSpaces">Return a line that is too long in parts, for callers that only want its words.</param>
-internal sealed class LineReader(Stream stream, string name, int longestLine = Limits.LineLength, bool breakAtSpaces = false)
+internal sealed class LineReader(Stream stream, string name, int longestLine, bool breakAtSpaces = false)
 {
     private const int BytesPerCharacter = 3;
+    private readonly CodePage codePage = new();
+    private readonly long fileSize = stream.CanSeek ? stream.Length : 0;
     private Stream source = stream;
     private byte[] buffer = new byte[64 * 1024];
-    private int start, end;
-    private bool opened, finished, afterReturn, skipping;
+    private int start, end, number;
+    private long size;
+    private bool opened, finished, afterReturn, skipping, isUnicode;
+
+    /// <summary>The limits of a file that is read whole. A stream of inputs may be endless.</summary>
+    public Limits? Whole { get; init; }
+
+    /// <summary>The first word so far, outside comments, whose letters rest on a guess at the code page.</summary>
+    public SourceSpan? Guess { get; private set; }
+
+    /// <summary>The text so far was surely saved in Unicode, so it has lost no character.</summary>
+    public bool IsUnicode => isUnicode;
 
     /// <summary>The next line, or null at the end. With <paramref name="wait"/> off, also null when none has arrived yet.</summary>
     public string? ReadLine(bool wait = true)
@@ -29,18 +41,18 @@ internal sealed class LineReader(Stream stream, string name, int longestLine = L
                 afterReturn = false;
             }
             var pending = buffer.AsSpan(start, end - start);
-            int length = pending.IndexOfAny((byte)'\n', (byte)'\r');
+            int length = skipping && breakAtSpaces ? pending.IndexOfAny("\n\r "u8) : pending.IndexOfAny((byte)'\n', (byte)'\r');
             if (length >= 0)
             {
                 afterReturn = pending[length] == '\r';
                 start += length + 1;
-                if (!skipping) return Decoding.DecodeLine(pending[..length]);
+                if (!skipping) return Decode(pending[..length]);
                 skipping = false;
                 continue;
             }
             if (skipping) start = end;
             else if (finished && !pending.IsEmpty) return Take(pending.Length);
-            else if (pending.Length > (long)BytesPerCharacter * (longestLine + 1)) return TakeStartOfLongLine(pending);
+            else if (pending.Length > BytesPerCharacter * (longestLine + 1L)) return TakeStartOfLongLine(pending);
             if (finished || !wait) return null;
             Fill();
         }
@@ -49,25 +61,37 @@ internal sealed class LineReader(Stream stream, string name, int longestLine = L
     private string Take(int length)
     {
         start += length;
-        return Decoding.DecodeLine(buffer.AsSpan(start - length, length));
+        return Decode(buffer.AsSpan(start - length, length));
+    }
+
+    // Joined files keep their byte-order marks, and DOS ends a file with Ctrl-Z.
+    private string Decode(ReadOnlySpan<byte> bytes)
+    {
+        while (bytes is [0xEF, 0xBB, 0xBF, ..]) bytes = bytes[3..];
+        string text = codePage.Decode(bytes is [.., 0x1A] ? bytes[..^1] : bytes, out int guessed, ref isUnicode);
+        number++;
+        if (guessed >= 0 && Guess is null && text.Length <= longestLine && new SourceLine(name, number, text, Limits.Default) is var line && !line.IsCommentAt(guessed)) Guess = line.WordAt(guessed);
+        return text;
     }
 
     private string TakeStartOfLongLine(ReadOnlySpan<byte> pending)
     {
-        if (breakAtSpaces && pending.LastIndexOf((byte)' ') is > 0 and int space) return Take(space);
-        skipping = true;
-        return Take(pending.Length);
+        skipping = !breakAtSpaces || pending.LastIndexOf((byte)' ') <= 0;
+        string part = Take(skipping ? pending.Length : pending.LastIndexOf((byte)' '));
+        if (breakAtSpaces) number--;
+        return part;
     }
 
     private void Fill()
     {
         buffer.AsSpan(start, end - start).CopyTo(buffer);
         (start, end) = (0, end - start);
-        if (end == buffer.Length) Array.Resize(ref buffer, 2 * end);
+        if (end == buffer.Length) Array.Resize(ref buffer, end < 1 << 29 ? 2 * end : throw new InvalidDataException($"{name} has a line that is too long to hold"));
         int read = source.Read(buffer, end, buffer.Length - end);
         end += read;
         finished = read == 0;
         if (!opened) Open();
+        Whole?.CheckFile(name, fileSize > 0 ? fileSize : size += read);
     }
 
     private void Open()
@@ -77,12 +101,13 @@ internal sealed class LineReader(Stream stream, string name, int longestLine = L
         if (Decoding.Detect(buffer.AsSpan(0, end), out start) is { } wide)
         {
             source = Encoding.CreateTranscodingStream(new ResumedStream(buffer[start..end], source), wide, Encoding.UTF8);
-            (start, end, finished) = (0, 0, false);
+            (start, end, finished, isUnicode) = (0, 0, false, true);
         }
-        else if (buffer.AsSpan(0, Math.Min(end, 1024)).Contains((byte)0))
+        else if (Decoding.IsBinary(buffer.AsSpan(0, end)))
         {
             throw new InvalidDataException($"{name} is a binary file, not text");
         }
+        isUnicode |= start > 0;
     }
 
     /// <summary>Bytes already read from a stream, then the rest of it.</summary>

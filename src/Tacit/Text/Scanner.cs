@@ -121,7 +121,8 @@ internal sealed class Scanner(SourceLine line, char comment = '#')
     /// <summary>Reads something nested, within the nesting limit.</summary>
     public T Nested<T>(Func<T> read)
     {
-        if (++depth > Limits.Nesting) throw new NotationException(new(line, Position, 0), $"this is nested more than {Limits.Nesting} deep");
+        Stacks.Check();
+        if (++depth > line.Limits.Nesting) throw new NotationException(new(line, Position, 0), $"this is {line.Limits.NestedTooDeeply}");
         var value = read();
         depth--;
         return value;

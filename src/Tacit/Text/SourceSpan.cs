@@ -1,9 +1,20 @@
 namespace Tacit.Text;
 
-/// <summary>A line of a grammar or data file. Lines count from 1.</summary>
-internal sealed record SourceLine(string File, int Number, string Text)
+/// <summary>A line of a grammar or data file. Lines count from 1, and carry the limits that their file is read under.</summary>
+internal sealed record SourceLine(string File, int Number, string Text, Limits Limits)
 {
     public SourceSpan Whole => new(this, 0, Text.TrimEnd().Length);
+
+    /// <summary>Whether a place is in a comment of some notation, for messages that come before any is read.</summary>
+    public bool IsCommentAt(int place) =>
+        Text.AsSpan(0, place) is var before && (before.Contains("# ", StringComparison.Ordinal) || before.Contains("% ", StringComparison.Ordinal));
+
+    /// <summary>The stretch between spaces that holds a place.</summary>
+    public SourceSpan WordAt(int place)
+    {
+        int start = Text.AsSpan(0, place).LastIndexOfAny(' ', '\t') + 1;
+        return new(this, start, Text.AsSpan(start).IndexOfAny(' ', '\t') is >= 0 and int length ? length : Text.Length - start);
+    }
 }
 
 /// <summary>A stretch of one line.</summary>

@@ -7,16 +7,14 @@ namespace Tacit.Text;
 internal static class Typography
 {
     /// <summary>NFC, with curly quotes, minus signs, ligatures and odd spaces as a keyboard gives them.</summary>
-    public static string Plain(string text)
+    public static string Plain(string text) => Ascii.IsValid(text) ? text : Rewrite(text, Plain);
+
+    /// <summary>The same for a line of a file, but with its quotes and dashes, which a notation may tell apart.</summary>
+    public static string Spelled(string line)
     {
-        if (Ascii.IsValid(text)) return text;
-        var plain = new StringBuilder(text.Length);
-        foreach (char c in text)
-        {
-            if (Ligature(c) is { } letters) plain.Append(letters);
-            else if (!IsInvisible(c)) plain.Append(Plain(c));
-        }
-        return Decoding.Normalize(plain.ToString());
+        // Text from a PDF starts each page with a form feed, which would pass for an indent.
+        if (line is ['\f', ..]) line = line.TrimStart('\f');
+        return Ascii.IsValid(line) ? line : Rewrite(line, c => c > '\x7F' && char.IsWhiteSpace(c) ? ' ' : c);
     }
 
     public static char Plain(char c) => c switch
@@ -25,11 +23,12 @@ internal static class Typography
         '‘' or '’' => '\'',
         '“' or '”' or '„' => '"',
         '−' or '‐' or '\u2011' => '-',
+        '∗' => '*',
         _ => char.IsWhiteSpace(c) ? ' ' : c,
     };
 
-    /// <summary>Soft hyphens, zero-width spaces and stray byte-order marks.</summary>
-    public static bool IsInvisible(char c) => c is '\u00AD' or '\u200B' or '\u2060' or '\uFEFF';
+    /// <summary>Soft hyphens, zero-width spaces, marks of direction and stray byte-order marks.</summary>
+    public static bool IsInvisible(char c) => c is '\u00AD' or '\u200B' or '\u200E' or '\u200F' or (>= '\u202A' and <= '\u202E') or '\u2060' or (>= '\u2066' and <= '\u2069') or '\uFEFF';
 
     /// <summary>The columns that the text takes in a terminal.</summary>
     public static int Width(ReadOnlySpan<char> text)
@@ -45,6 +44,17 @@ internal static class Typography
     /// <summary>The start of a text that is too long to show.</summary>
     public static string Shorten(string text, int length = 60) =>
         text.Length <= length ? text : string.Concat(text.AsSpan(0, char.IsHighSurrogate(text[length - 1]) ? length - 1 : length), "…");
+
+    private static string Rewrite(string text, Func<char, char> typed)
+    {
+        var plain = new StringBuilder(text.Length);
+        foreach (char c in text)
+        {
+            if (Ligature(c) is { } letters) plain.Append(letters);
+            else if (!IsInvisible(c)) plain.Append(typed(c));
+        }
+        return Decoding.Normalize(plain.ToString());
+    }
 
     private static string? Ligature(char c) => c switch
     {

@@ -7,7 +7,10 @@ internal sealed class WorkBudget(long limit, CancellationToken cancellation)
     private long spent;
     private long nextCheck;
 
-    public void Spend(int steps = 1)
+    /// <summary>What the error says that the steps were for.</summary>
+    public string Task { get; init; } = "the analysis";
+
+    public void Spend(long steps = 1)
     {
         spent += steps;
         if (spent >= nextCheck) Check();
@@ -19,7 +22,7 @@ internal sealed class WorkBudget(long limit, CancellationToken cancellation)
     private void Check()
     {
         cancellation.ThrowIfCancellationRequested();
-        if (spent > limit) throw new LimitException($"the analysis needs more than {limit} steps (--max-work raises the limit)");
+        if (spent > limit) throw new LimitException($"{Task} needs more than {limit} steps (--max-work raises the limit)");
         nextCheck = Math.Min(spent + StepsBetweenChecks, limit == long.MaxValue ? limit : limit + 1);
     }
 }

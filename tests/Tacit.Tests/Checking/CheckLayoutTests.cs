@@ -112,7 +112,7 @@ public class CheckLayoutTests
     private static string Read(string name, string text, string grammar = Words) => Show(Sets(name, Encoding.UTF8.GetBytes(text), grammar));
 
     private static List<DataSet> Sets(string name, byte[] bytes, string grammar = Words, DataFormat? format = null) =>
-        DataFile.Read(name, new MemoryStream(bytes), format ?? new(), Checkout.Bundled(grammar));
+        DataFile.Read(name, new MemoryStream(bytes), format ?? new(), Checkout.Bundled(grammar), new());
 
     private static string Show(List<DataSet> sets) => string.Join(" | ", sets.SelectMany(set => set.Items).Select(item =>
         $"{item.Label} {item.Judgment switch { Judgment.Bad => "*", Judgment.Marginal => "?", _ => "" }}{item.Input}".TrimStart()

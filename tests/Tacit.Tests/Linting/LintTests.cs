@@ -12,7 +12,7 @@ public class LintTests
     private const string Verbs = "category n\ncategory v\nread : v\nbook : n\n";
     private const string Agreeing = "S -> NP[NUM=?n] VP[NUM=?n]\nNP[NUM=sing] -> 'Kim'\nVP[NUM=sing] -> 'sleeps'\n";
 
-    public static TheoryData<string> Bundled => [.. Grammar.BundledNames.Except(["english", "english-words", "asymmetry-french"])];
+    public static TheoryData<string> Bundled => [.. Grammar.BundledNames];
 
     [Theory]
     [InlineData("", "")]
@@ -99,11 +99,7 @@ public class LintTests
 
     [Theory]
     [MemberData(nameof(Bundled))]
-    public void A_bundled_grammar_has_no_findings(string name) => Assert.Empty(Grammar.Load(name).Lint(TestContext.Current.CancellationToken));
-
-    [Fact]
-    public void No_French_affix_checks_the_second_complement_of_mettre() =>
-        Assert.EndsWith("checks the feature second", Assert.Single(Grammar.Load("asymmetry-french").Lint(TestContext.Current.CancellationToken)).Message, StringComparison.Ordinal);
+    public void A_bundled_grammar_has_no_findings(string name) => Assert.Empty(Checkout.Bundled(name).Lint(TestContext.Current.CancellationToken));
 
     [Fact]
     public void An_included_bundled_grammar_is_not_reported() => Assert.Equal("duplicate 2 blorf", Findings("include english-words\nblorf blorf : n", ".words"));

@@ -46,7 +46,7 @@ public class BoundaryRulesTests
     private static BoundaryRules Compile(string text)
     {
         var reader = new RuleReader(letters => letters);
-        foreach (string line in text.Split('\n')) Assert.True(reader.TryRead(new(new("rules", 1, line))));
+        foreach (string line in text.Split('\n')) Assert.True(reader.TryRead(new(new("rules", 1, line, Limits.Default))));
         var diagnostics = new Diagnostics();
         var rules = new BoundaryRules(reader.Rules, diagnostics);
         diagnostics.ThrowIfBroken();

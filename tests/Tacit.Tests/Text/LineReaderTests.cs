@@ -21,17 +21,17 @@ public class LineReaderTests
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         byte[] bytes = [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(string.Join(lineEnd, Lines) + lineEnd)];
 
-        Assert.Equal(Lines, Files.ReadLines(new MemoryStream(bytes), "f"));
-        if (marked) Assert.Equal(Lines, Files.ReadLines(new Trickle(bytes), "f"));
+        Assert.Equal(Lines, Read(new MemoryStream(bytes)));
+        if (marked) Assert.Equal(Lines, Read(new Trickle(bytes)));
     }
 
     [Fact]
     public void Decomposed_letters_are_composed() =>
-        Assert.Equal(["début"], Files.ReadLines(new MemoryStream(Encoding.UTF8.GetBytes("de\u0301but")), "f"));
+        Assert.Equal(["début"], Read(new MemoryStream(Encoding.UTF8.GetBytes("de\u0301but"))));
 
     [Fact]
     public void A_binary_file_is_refused() =>
-        Assert.Contains("binary", Assert.Throws<InvalidDataException>(() => Files.ReadLines(new MemoryStream([0x7F, 69, 76, 70, 2, 1, 0, 0, 0, 0, 0, 0]), "f")).Message);
+        Assert.Contains("binary", Assert.Throws<InvalidDataException>(() => Read(new MemoryStream([0x7F, 69, 76, 70, 2, 1, 0, 0, 0, 0, 0, 0]))).Message);
 
     [Fact]
     public void A_line_that_is_too_long_is_cut_short_and_the_next_is_whole()
@@ -52,6 +52,8 @@ public class LineReaderTests
 
         Assert.Equal(Enumerable.Repeat("words", 50_000), words);
     }
+
+    private static IEnumerable<string> Read(Stream stream) => new TextFile(stream, "f", new()).Lines.Select(line => line.Text);
 
     private sealed class Trickle(byte[] bytes) : MemoryStream(bytes)
     {

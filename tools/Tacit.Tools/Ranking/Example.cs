@@ -10,7 +10,7 @@ internal sealed record Example(string Word, string[] Morphemes)
     public static List<Example> Read(string path)
     {
         using var file = Files.Open(path);
-        return [.. Files.ReadLines(file, path).Select(line => line.Split('\t')).Where(row => row.Length > 1).Select(row => new Example(row[0], Split(row[1])))];
+        return [.. new TextFile(file, path, Limits.Default).Lines.Select(line => line.Text.Split('\t')).Where(row => row.Length > 1).Select(row => new Example(row[0], Split(row[1])))];
     }
 
     public static string[] Split(string segments) => segments.Replace(" @@", " ").Split(' ');

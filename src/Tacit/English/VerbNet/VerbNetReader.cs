@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
+using Tacit.Text;
 
 namespace Tacit.English.VerbNet;
 
@@ -15,46 +16,65 @@ internal sealed record VerbNetClass(string Id, string[] Members, Frame[] Frames)
 /// <summary>Reads the XML of VerbNet 3.x. A class is known by its ID, whatever its file is called, and roles are taken from the frames.</summary>
 internal static partial class VerbNetReader
 {
-    private const int DeepestSubclass = 50;
-
     /// <summary>The classes in a file, or in a folder's files.</summary>
-    public static List<VerbNetClass> Read(string path)
+    public static List<VerbNetClass> Read(string path, Limits limits, Action<string> note)
     {
         if (!Path.Exists(path)) throw new FileNotFoundException($"there is no file or folder {path}");
         string[] files = Directory.Exists(path) ? [.. Directory.GetFiles(path, "*.xml", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }).Order(StringComparer.Ordinal)] : [path];
-        return files.Length == 0 ? throw new InvalidDataException($"{path} has no .xml files; name the folder that holds VerbNet's classes") : [.. files.SelectMany(ReadFile)];
+        return files.Length == 0 ? throw new InvalidDataException($"{path} has no .xml files; name the folder that holds VerbNet's classes") : [.. files.SelectMany(file => ReadFile(file, limits, note))];
     }
 
-    private static List<VerbNetClass> ReadFile(string path)
+    /// <summary>The classes in one file. Editors change its encoding and leave its declaration, so the bytes decide.</summary>
+    public static List<VerbNetClass> Read(Stream stream, string path, Limits limits, Action<string> note)
     {
-        XElement root;
+        var file = new TextFile(stream, path, limits);
+        if (file.TooLong is [var line, ..]) throw new InvalidDataException($"{line.Whole}: {limits.LineTooLong}");
+        if (file.Guess is { } guess) note(CodePage.Note(guess));
+        string text = string.Join('\n', file.Lines.Select(line => line.Text)), typed = Typography.Plain(text);
+
+        // Curly quotes are text within straight ones, and otherwise stand for them.
+        var root = Parse(path, text.Contains('"') ? text : typed, limits);
+        return root.Name.LocalName == "VNCLASS" ? Stacks.Run(() => Classes(path, root, [])) : throw new InvalidDataException($"{path}: the top element is {root.Name.LocalName}, where VerbNet has VNCLASS");
+    }
+
+    private static List<VerbNetClass> ReadFile(string path, Limits limits, Action<string> note)
+    {
+        using var stream = Files.Open(path);
+        return Read(stream, path, limits, note);
+    }
+
+    private static XElement Parse(string path, string text, Limits limits)
+    {
+        XmlReader Open() => XmlReader.Create(new StringReader(text), new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null });
         try
         {
-            using var stream = File.OpenRead(path);
-            using var reader = XmlReader.Create(stream, new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null });
-            root = XElement.Load(reader, LoadOptions.SetLineInfo);
+            using XmlReader trial = Open(), reader = Open();
+            while (trial.Read())
+            {
+                if (trial.Depth > limits.Nesting) throw new InvalidDataException($"{path}:{((IXmlLineInfo)trial).LineNumber}: elements are {limits.NestedTooDeeply}");
+            }
+            return XElement.Load(reader, LoadOptions.SetLineInfo);
         }
         catch (XmlException e)
         {
-            throw new InvalidDataException($"{path}:{Math.Max(1, e.LineNumber)}: this is not well-formed XML: {e.Message}", e);
+            throw new InvalidDataException($"{path}:{Math.Max(1, e.LineNumber)}: this is not well-formed XML: {Typography.Shorten(e.Message.ReplaceLineEndings(" "), 200)}", e);
         }
-        return root.Name.LocalName == "VNCLASS" ? [.. Classes(path, root, [], 0)] : throw new InvalidDataException($"{path}: the top element is {root.Name.LocalName}, where VerbNet has VNCLASS");
     }
 
-    private static IEnumerable<VerbNetClass> Classes(string path, XElement element, Frame[] inherited, int depth)
+    private static List<VerbNetClass> Classes(string path, XElement element, Frame[] inherited)
     {
+        Stacks.Check();
         string place = $"{path}:{((IXmlLineInfo)element).LineNumber}";
-        if (depth > DeepestSubclass) throw new InvalidDataException($"{place}: subclasses are nested more than {DeepestSubclass} deep");
         if (Value(element, "ID") is not { Length: > 0 } id) throw new InvalidDataException($"{place}: this class has no ID");
         Frame[] frames = [.. inherited, .. element.Elements("FRAMES").Elements("FRAME").Select(frame => new Frame(Value(frame.Element("DESCRIPTION"), "primary"), [.. frame.Elements("SYNTAX").Elements().Select(SlotOf)]))];
         string[] members = [.. element.Elements("MEMBERS").Elements("MEMBER").Select(member => Value(member, "name").TrimStart('?')).Where(name => name.Length > 0).Distinct()];
-        return element.Elements("SUBCLASSES").Elements("VNSUBCLASS").SelectMany(subclass => Classes(path, subclass, frames, depth + 1)).Prepend(new(id, members, frames));
+        return [new(id, members, frames), .. element.Elements("SUBCLASSES").Elements("VNSUBCLASS").SelectMany(subclass => Classes(path, subclass, frames))];
     }
 
     private static Slot SlotOf(XElement slot) => new(slot.Name.LocalName, Value(slot, "value"),
         [.. slot.Descendants().Where(restriction => Value(restriction, "Value") == "+").Select(restriction => Value(restriction, "type"))]);
 
-    private static string Value(XElement? element, string attribute) => Spaces().Replace((string?)element?.Attribute(attribute) ?? "", " ").Trim();
+    private static string Value(XElement? element, string attribute) => Spaces().Replace(Typography.Plain((string?)element?.Attribute(attribute) ?? ""), " ").Trim();
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();

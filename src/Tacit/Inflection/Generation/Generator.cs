@@ -27,7 +27,7 @@ internal sealed class Generator(InflectionEngine engine)
             return Result.Rejected(input, fields, ReasonCodes.Input, $"write bundles in square brackets{(engine.Tags.IsEmpty ? "; this grammar has no UniMorph tags" : ", or a lemma, a tab and UniMorph tags")}");
         string lemma = fields[0], tags = fields.Length > 2 && !fields[1].Contains(';') && fields[2].Contains(';') ? fields[2] : fields[1];
         options.Limits.CheckWord(tags);
-        return ForStems(input, [lemma, tags], lemma, stem => Remembered(tags, stem.Class, budget), options, budget);
+        return ForStems(input, [lemma, tags], lemma, stem => Remembered(tags, stem.Class, options.Limits, budget), options, budget);
     }
 
     /// <summary>The result for one whole input, as a cell of a paradigm.</summary>
@@ -40,7 +40,7 @@ internal sealed class Generator(InflectionEngine engine)
 
     private Result FromBundles(string input, string text, Options options, WorkBudget budget)
     {
-        var line = new Scanner(new("input", 1, text), comment: '\n');
+        var line = new Scanner(new("input", 1, text, options.Limits), comment: '\n');
         string? lemma = text[0] == '[' ? null : text[..text.IndexOf('[')].Trim();
         line.Position = text.IndexOf('[');
         var brackets = new List<Bracket>();
@@ -93,10 +93,10 @@ internal sealed class Generator(InflectionEngine engine)
         return new(input, tokens) { Why = why.Count > 0 ? why : [new(ReasonCodes.UnknownStem, $"the lexicon has no stem for '{tokens[0]}' that takes these features")], Source = cell };
     }
 
-    private Outcome Remembered(string tags, StemClass own, WorkBudget budget)
+    private Outcome Remembered(string tags, StemClass own, Limits limits, WorkBudget budget)
     {
         if (byTags.TryGetValue((tags, own), out var outcome)) return outcome;
-        var readings = engine.Tags.Read(tags, out string? fault);
+        var readings = engine.Tags.Read(tags, limits, out string? fault);
         outcome = fault is not null ? new([], new(ReasonCodes.UnknownTag, fault))
             : Insert([.. readings.Where(r => Vocabulary.Subsumes(r.StemFeatures, own.Bundle)).Select(r => (int[][])[own.Bundle, .. r.Bundles]).DistinctBy(r => string.Join(' ', r.Select(engine.Features.Show)))], budget);
         if (remembered < MostRemembered && byTags.TryAdd((tags, own), outcome)) Interlocked.Increment(ref remembered);

@@ -18,7 +18,7 @@ internal sealed partial class ParadigmLister(InflectionEngine engine, Generator 
         string lemma = parts.Groups["lemma"].Value;
         int[][] brackets = [.. parts.Groups["bracket"].Captures.Select(bracket =>
             bracket.Value.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries).Select(name => engine.Features.Find(name) ?? -1).ToArray())];
-        string[] tags = [.. (Tag.Parse(parts.Groups["tags"].Value) ?? []).Select(tag => tag.Canonical)];
+        string[] tags = [.. (Tag.Parse(parts.Groups["tags"].Value, options.Limits) ?? []).Select(tag => tag.Canonical)];
         List<string> guests = [];
         var stems = lemma.Length == 0 ? engine.Stems.Listed : engine.Stems.Find(engine.Alphabet.Encode(lemma, guests));
         var stemItems = Array.FindAll(engine.Vocabulary.Items, item => item.Attachment == Attachment.Stem && item.Sound == lemma);
@@ -30,7 +30,7 @@ internal sealed partial class ParadigmLister(InflectionEngine engine, Generator 
         {
             budget.Spend(CellCost + input.Length);
             if (!brackets.All(bracket => input.Any(bundle => Vocabulary.Subsumes(bracket, bundle)))) continue;
-            if (tags.Length > 0 && (stem is null || engine.Tags.Write(input) is not { } own || tags.Except(Tag.Parse(own)!.Select(tag => tag.Canonical)).Any())) continue;
+            if (tags.Length > 0 && (stem is null || engine.Tags.Write(input) is not { } own || tags.Except(Tag.Parse(own, options.Limits)!.Select(tag => tag.Canonical)).Any())) continue;
             var result = generator.Generate(input, stem, guests, options, budget);
             if (stem is null && lemma.Length > 0 && !((Cell)result.Source!).SpellOut.Insertions.Exists(insertion => stemItems.Contains(insertion.Item))) continue;
             yield return result;

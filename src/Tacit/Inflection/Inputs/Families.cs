@@ -1,5 +1,5 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
+using Tacit.Text;
 
 namespace Tacit.Inflection.Inputs;
 
@@ -95,7 +95,7 @@ internal sealed class Families
 
     private T Fold<T>(int family, T empty, T unit, Func<int, T, T, T> combine, Dictionary<int, T> known)
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
+        Stacks.Check();
         var chain = new Stack<int>();
         for (; family > Unit && !known.ContainsKey(family); family = nodes[family].Without) chain.Push(family);
         var value = family == Empty ? empty : family == Unit ? unit : known[family];
@@ -109,8 +109,8 @@ internal sealed class Families
     private int Apply(Operation operation, int a, int b)
     {
         if (results.TryGetValue((operation, a, b), out int result)) return result;
-        RuntimeHelpers.EnsureSufficientExecutionStack();
-        if (results.Count > 2_000_000) throw new Text.LimitException("the nodes' sets of bundles are too intricate to hold");
+        Stacks.Check();
+        if (results.Count > 2_000_000) throw new LimitException("the nodes' sets of bundles are too intricate to hold");
         int feature = operation == Operation.Having ? nodes[a].Feature : Math.Min(nodes[a].Feature, nodes[b].Feature);
         var (a0, a1) = Split(a, feature);
         var (b0, b1) = operation == Operation.Having ? default : Split(b, feature);

@@ -72,7 +72,7 @@ internal sealed class FeatureTable
 
     public string Show(IEnumerable<int> bundle) => $"[{List(bundle)}]";
 
-    public static IEnumerable<WordExpression.Node> NodesOf(WordExpression word) => word switch
+    public static IEnumerable<WordExpression.Node> NodesOf(WordExpression word) => Stacks.Check(word) switch
     {
         WordExpression.Node node => [node],
         WordExpression.Sequence sequence => sequence.Parts.SelectMany(NodesOf),
@@ -92,7 +92,7 @@ internal sealed class FeatureTable
 
     private void Visit(NodeExpression set, bool number, HashSet<string> visited)
     {
-        System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+        Stacks.Check();
         if (set is NodeExpression.Bundle bundle)
         {
             Declare(bundle.Features, number);
@@ -104,7 +104,7 @@ internal sealed class FeatureTable
 
     private int FirstItem(NodeExpression set)
     {
-        System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+        Stacks.Check();
         if (set is NodeExpression.Named { Name.Text: var known } && !nodeFirstItem.TryAdd(known, int.MaxValue)) return nodeFirstItem[known];
         var firsts = set is NodeExpression.Bundle bundle ? bundle.Features.Names.Select(name => firstItem.GetValueOrDefault(name, int.MaxValue)) : PartsOf(set).Select(FirstItem);
         int first = firsts.Append(int.MaxValue).Min();

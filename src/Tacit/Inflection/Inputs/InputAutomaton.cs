@@ -84,7 +84,7 @@ internal sealed class InputAutomaton
 
     private IEnumerable<int[][]> Extend(int[][] start, List<int> at, int left, int[]? first, List<HashSet<int>> ends)
     {
-        System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+        Stacks.Check();
         if (left == 0) return at.Exists(ends[0].Contains) && (first is null || start.Length > 0) ? [start] : [];
         var next = Following(at).FindAll(ends[left - 1].Contains);
         var bundles = first is not null && start.Length == 0 ? [first] : next.SelectMany(place => Families.Bundles(places[place].Family)).Where(bundle => bundle is not [FeatureTable.Root, ..]).Distinct(Sequences.Comparer);
@@ -122,6 +122,7 @@ internal sealed class InputAutomaton
 
     private (List<int> First, List<int> Last, bool MayBeEmpty) Build(WordExpression word, Func<WordExpression.Node, int> familyOf)
     {
+        Stacks.Check();
         switch (word)
         {
             case WordExpression.Node node:

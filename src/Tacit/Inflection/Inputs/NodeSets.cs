@@ -12,7 +12,7 @@ internal sealed class NodeSets(DmGrammar grammar, FeatureTable features, IEnumer
 
     public int Of(NodeExpression set)
     {
-        System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+        Stacks.Check();
         switch (set)
         {
             case NodeExpression.Bundle bundle:

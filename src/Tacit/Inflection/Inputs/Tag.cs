@@ -13,10 +13,10 @@ internal sealed record Tag(string Name, List<Tag> Inside, int Start)
     /// <summary>The same for equal tags.</summary>
     public string Canonical { get; } = Inside.Count == 0 ? Name : $"{Name}({string.Join(',', Inside.Select(tag => tag.Canonical).Order(StringComparer.Ordinal))})";
 
-    public IEnumerable<Tag> All => Inside.SelectMany(tag => tag.All).Prepend(this);
+    public IEnumerable<Tag> All => Stacks.Check(Inside).SelectMany(tag => tag.All).Prepend(this);
 
     /// <summary>Null if the parentheses do not balance.</summary>
-    public static List<Tag>? Parse(string text)
+    public static List<Tag>? Parse(string text, Limits limits)
     {
         var open = new Stack<(string Name, int Start, List<Tag> Sisters)>();
         var tags = new List<Tag>();
@@ -26,7 +26,7 @@ internal sealed record Tag(string Name, List<Tag> Inside, int Start)
             string name = text[start..end].Trim();
             if (end < text.Length && text[end] == '(')
             {
-                if (open.Count == Limits.Nesting) return null;
+                if (open.Count == limits.Nesting) throw new LimitException($"the tags are {limits.NestedTooDeeply}");
                 open.Push((name, start, tags));
                 tags = [];
                 continue;

@@ -25,10 +25,10 @@ internal sealed partial class TagMap
     public bool IsEmpty => templates.Count == 0;
 
     /// <summary>Each input that the tags may stand for. If there is none, <paramref name="fault"/> says why.</summary>
-    public List<TagReading> Read(string text, out string? fault)
+    public List<TagReading> Read(string text, Limits limits, out string? fault)
     {
         fault = null;
-        if (Tag.Parse(text) is not { } tags) fault = $"the parentheses in '{Typography.Shorten(text)}' do not balance";
+        if (Tag.Parse(text, limits) is not { } tags) fault = $"the parentheses in '{Typography.Shorten(text)}' do not balance";
         else if (templates.SelectMany(t => Match(t.Tags, 0, tags, []).Select(chosen => Fill(t, chosen))).ToList() is { Count: > 0 } readings) return readings;
         else fault = Misfit(text, tags);
         return [];
@@ -52,6 +52,7 @@ internal sealed partial class TagMap
 
     private IEnumerable<Dictionary<string, Value>> Match(List<Tag> pattern, int at, List<Tag> tags, Dictionary<string, Value> chosen)
     {
+        Stacks.Check();
         if (at == pattern.Count) return tags.Count == 0 ? [chosen] : [];
         var wanted = pattern[at];
         if (wanted is { Slot: { } slot, Inside: [] })
@@ -97,7 +98,7 @@ internal sealed partial class TagMap
     }
 
     // Joined bundles have their parts' tags side by side.
-    private List<Value> ValuesOf(NodeExpression set) => set switch
+    private List<Value> ValuesOf(NodeExpression set) => Stacks.Check(set) switch
     {
         NodeExpression.Bundle bundle => [new([.. bundle.Features.Names.Select(features.Add).Order()], bundle.Tags?.Text ?? "", bundle.Tags is { } tags ? ParseTags(tags) : [])],
         NodeExpression.Named named => ValuesOf(grammar.Nodes[named.Name.Text]),
@@ -107,7 +108,7 @@ internal sealed partial class TagMap
         _ => [],
     };
 
-    private static List<Tag> ParseTags(Token text) => Tag.Parse(text.Text) ?? throw new NotationException(text.Span, "the parentheses in these tags do not balance");
+    private static List<Tag> ParseTags(Token text) => Tag.Parse(text.Text, text.Span.Line.Limits) ?? throw new NotationException(text.Span, "the parentheses in these tags do not balance");
 
     [GeneratedRegex(@"\{([^{}]*)\}")]
     private static partial Regex Slots();

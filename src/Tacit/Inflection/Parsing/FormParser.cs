@@ -131,6 +131,7 @@ internal sealed class FormParser
     // Trommer's TEST_NEXT_AFFIX: each pronounced item must be the next thing on its side of the word.
     private void Take(int node, Move move, int next, Configuration at)
     {
+        Stacks.Check();
         budget.Spend();
         if (next == move.Pronounced.Length)
         {

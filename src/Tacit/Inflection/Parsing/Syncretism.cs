@@ -35,7 +35,7 @@ internal sealed class Syncretism(InflectionEngine engine, FormParser parser, Lis
     private int HistoryOf(int node)
     {
         if (historyOfNode.TryGetValue(node, out int known)) return known;
-        System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+        Stacks.Check();
         return historyOfNode[node] = Merge(Edges(node).Where(edge => edge.Left != Forest.None).SelectMany(edge => BundlesUpTo(edge.Left)).Select(start =>
             (HistoryOf(start.Key), start.Value, families.Union([.. parser.Configurations[start.Key].State.NextNodes!.Select(family => families.Import(engine.Inputs.Families, family))]))));
     }
@@ -44,7 +44,7 @@ internal sealed class Syncretism(InflectionEngine engine, FormParser parser, Lis
     private Dictionary<int, int> BundlesUpTo(int node)
     {
         if (sinceNodeStart.TryGetValue(node, out var known)) return known;
-        System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+        Stacks.Check();
         if (parser.Configurations[node].State.NextNodes is not null) return sinceNodeStart[node] = new() { [node] = Families.Unit };
         var starts = new Dictionary<int, int>();
         foreach (var edge in Edges(node))
@@ -56,6 +56,7 @@ internal sealed class Syncretism(InflectionEngine engine, FormParser parser, Lis
 
     private int Merge(IEnumerable<(int Earlier, int Bundles, int Possible)> steps)
     {
+        Stacks.Check();
         // Join the bundles after one history, then the histories before the same bundles.
         var all = ByEarlier(steps).GroupBy(step => (step.Bundles, step.Possible, step.Earlier == 0))
             .Select(same => (same.Count() == 1 ? same.First().Earlier : Merge(same.SelectMany(step => histories[step.Earlier]).ToList()), same.Key.Bundles, same.Key.Possible));
@@ -70,7 +71,7 @@ internal sealed class Syncretism(InflectionEngine engine, FormParser parser, Lis
         [.. steps.GroupBy(step => step.Earlier).OrderBy(same => same.Key)
             .Select(same => (same.Key, families.Union([.. same.Select(step => step.Bundles)]), families.Union([.. same.Select(step => step.Possible)])))];
 
-    private IEnumerable<(int Bundles, int Possible)[]> Paths(int history) => history == 0 ? [[]]
+    private IEnumerable<(int Bundles, int Possible)[]> Paths(int history) => Stacks.Check(history) == 0 ? [[]]
         : histories[history].SelectMany(step => Paths(step.Earlier).Select(start => ((int, int)[])[.. start, (step.Bundles, step.Possible)]));
 
     private string Show(Stem? stem, (int Bundles, int Possible)[] path)

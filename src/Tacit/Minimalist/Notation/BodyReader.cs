@@ -73,6 +73,7 @@ internal sealed partial class BodyReader(MinimalistGrammar grammar, FeatureReade
 
     private Body[] Uses(Scanner line, Template[] within)
     {
+        Stacks.Check();
         var bodies = new List<Body>();
         do
         {
@@ -82,7 +83,8 @@ internal sealed partial class BodyReader(MinimalistGrammar grammar, FeatureReade
             string[] arguments = line.At(line.Position) == '(' ? Arguments(line) : [];
             if (arguments.Length != template.Parameters.Length)
                 throw new NotationException(line.From(name.Span.Start), $"{name.Text} takes {Wording.Count(template.Parameters.Length, "argument")}, not {arguments.Length}");
-            if (within.Any(outer => ReferenceEquals(outer, template)) || within.Length > Limits.Nesting) throw new NotationException(name.Span, $"the template '{name.Text}' uses itself");
+            if (within.Any(outer => ReferenceEquals(outer, template))) throw new NotationException(name.Span, $"the template '{name.Text}' uses itself");
+            if (within.Length > line.Line.Limits.Nesting) throw new NotationException(name.Span, $"templates are {line.Line.Limits.NestedTooDeeply}");
             bodies.AddRange(Expand(template, arguments, within));
             if (bodies.Count > 10_000) throw new NotationException(name.Span, "this gives a word more than 10000 entries");
         }

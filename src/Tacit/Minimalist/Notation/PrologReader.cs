@@ -14,7 +14,7 @@ internal sealed class PrologReader
     private PrologReader(GrammarSource source)
     {
         lines = new(WithoutBlockComments(source.ReadLines()).Select(text => new Scanner(text, comment: '%')));
-        line = new(new(source.Main.Path, 1, ""), comment: '%');
+        line = new(new(source.Main.Path, 1, "", source.Limits), comment: '%');
     }
 
     // A clause may run over several lines.

@@ -52,7 +52,11 @@ internal sealed class Agreement(ValueSet[] variables)
 
     public ValueSet this[int variable] => variables[Find(variable)];
 
-    public int Find(int variable) => parents[variable] == 0 ? variable : Find(parents[variable] - 1);
+    public int Find(int variable)
+    {
+        while (parents[variable] != 0) variable = parents[variable] - 1;
+        return variable;
+    }
 
     /// <summary>An attribute that only one of the two mentions agrees with anything. After a clash, each side keeps its own value. A shift says where a side's variables start.</summary>
     public void Agree(Feature probe, int probeShift, Feature goal, int goalShift)

@@ -3,6 +3,7 @@ using Tacit.Meaning;
 using Tacit.Minimalist.Notation;
 using Tacit.Minimalist.Parsing;
 using Tacit.Minimalist.Shapes;
+using Tacit.Text;
 
 namespace Tacit.Minimalist.Structures;
 
@@ -27,7 +28,7 @@ internal sealed class Interpretation
     public List<Role> Roles() =>
         [.. roles.SelectMany(role => HeadWords(meanings[role.Argument].Value).Select(word => new Role(role.Predicate.Token, role.Role, word.Token))).Distinct().OrderBy(role => role.Predicate).ThenBy(role => role.Argument)];
 
-    private static IEnumerable<Leaf> HeadWords(Value value) => Evaluator.Resolve(value) switch
+    private static IEnumerable<Leaf> HeadWords(Value value) => Evaluator.Resolve(Stacks.Check(value)) switch
     {
         Value.Frame { Origin: Leaf { Item.Head.Features: [{ Kind: FeatureKind.Conjoin }, ..] } } conjunction => conjunction.Parts.Where(part => part.Key is null).SelectMany(part => HeadWords(part.Value.Value)),
         Value.Frame { Origin: Leaf { IsSilent: false } word } => [word],

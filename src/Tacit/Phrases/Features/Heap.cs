@@ -1,5 +1,5 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Tacit.Text;
 
 namespace Tacit.Phrases.Features;
 
@@ -147,7 +147,7 @@ internal sealed class Heap
         var node = nodes[value] = nodes[value] with { Stamp = stamp, Number = numbered++ };
         code.Add(node.Count == IsVariable ? NewVariable : NewStructure);
         if (node.Count == IsVariable) return;
-        RuntimeHelpers.EnsureSufficientExecutionStack();
+        Stacks.Check();
         code.Add(node.Count);
         for (int i = node.Start; i < node.Start + node.Count; i++)
         {
@@ -164,7 +164,7 @@ internal sealed class Heap
         int start = arcs.Count, count = head == NewVariable ? IsVariable : encoded[at++], node = Add(start, count);
         seen.Add(node);
         if (count <= 0) return node;
-        RuntimeHelpers.EnsureSufficientExecutionStack();
+        Stacks.Check();
         CollectionsMarshal.SetCount(arcs, start + count);
         for (int i = start; i < start + count; i++)
         {

@@ -1,4 +1,5 @@
 using Tacit.Phrases.Notation;
+using Tacit.Text;
 
 namespace Tacit.Phrases.Features;
 
@@ -18,6 +19,7 @@ internal sealed class Names
     /// <summary>Puts a term on the heap. For use while compiling.</summary>
     public int Build(Term term, Heap heap, OrderedDictionary<string, int> variables)
     {
+        Stacks.Check();
         switch (term)
         {
             case Term.Atom atom:

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Tacit.Analyses;
 using Tacit.Forests;
 using Tacit.Phrases.Features;
@@ -50,7 +49,7 @@ internal sealed class TreeBuilder
 
     private Local Instantiate(Derivation phrase)
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
+        Stacks.Check();
         if (phrase.Label < RuleMaker.Sisters) return new(null, Chart.WordOf(phrase.Label), [], position, ++position);
         var rule = rules.Rules[phrase.Label];
         int start = position;
@@ -88,7 +87,7 @@ internal sealed class TreeBuilder
 
     private Tree Draw(Local local)
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
+        Stacks.Check();
         if (local.Rule is null) return new("") { Text = rules.Words[local.Value] };
         var (name, features, slash) = rules.Names.Parts(heap, local.Value, (feature, value) => IsIndex(feature, value) || rules.Grammar.HiddenFeatures.Contains(feature == Heap.SlashFeature ? "/" : rules.Names.Feature(feature)));
         int? index = IndexValue(local.Value) is { } value && chainLengths[value] > 1 ? indices.TryAdd(value, indices.Count + 1) ? indices.Count : indices[value] : null;

@@ -79,7 +79,7 @@ internal sealed class RuleSet
     }
 
     private static IEnumerable<string> VariablesIn(Term? term) =>
-        term is Term.Variable variable ? [variable.Name] : (term as Term.Structure)?.Features.SelectMany(feature => VariablesIn(feature.Value)) ?? [];
+        Stacks.Check(term) is Term.Variable variable ? [variable.Name] : (term as Term.Structure)?.Features.SelectMany(feature => VariablesIn(feature.Value)) ?? [];
 
     private static void MarkTwins(Rule[] alike)
     {

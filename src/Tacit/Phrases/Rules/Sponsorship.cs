@@ -63,7 +63,7 @@ internal sealed class Sponsorship
     private static bool Match(Heap heap, int[] needs, int next, Func<int, IEnumerable<int>> offers, HashSet<int> taken, WorkBudget budget)
     {
         if (next == needs.Length) return true;
-        System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+        Stacks.Check();
 
         // Two offers that would leave everything else alike need not both be tried.
         var tried = new HashSet<int[]>(Sequences.Comparer);
@@ -90,5 +90,5 @@ internal sealed class Sponsorship
     }
 
     private static bool Reaches(Heap heap, int value, HashSet<int> variables, HashSet<int> seen) =>
-        variables.Contains(value) || seen.Add(value) && heap.Features(value).Any(arc => Reaches(heap, arc.Value, variables, seen));
+        variables.Contains(Stacks.Check(value)) || seen.Add(value) && heap.Features(value).Any(arc => Reaches(heap, arc.Value, variables, seen));
 }

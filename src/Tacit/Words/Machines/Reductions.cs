@@ -1,3 +1,4 @@
+using Tacit.Text;
 using Tacit.Words.Notation;
 using Tacit.Words.Theory;
 
@@ -52,7 +53,7 @@ internal sealed class Reductions(Composition composition, Repair repair, Covert 
     private Phrase? AdjoinToHead(Item prefix, Phrase head) =>
         prefix.Entry.Kind == EntryKind.InternalPrefix || tolerance > 0 ? composition.Attach(prefix, head) : null;
 
-    private Phrase SecondStage(Phrase overt) => overt.Construction switch
+    private Phrase SecondStage(Phrase overt) => Stacks.Check(overt).Construction switch
     {
         Construction.Root => overt,
         Construction.Compound => composition.Compound(SecondStage(overt.Modifier!), SecondStage(overt.Base!)),

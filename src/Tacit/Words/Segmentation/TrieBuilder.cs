@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Tacit.Text;
 using Tacit.Words.Notation;
 
 namespace Tacit.Words.Segmentation;
@@ -45,6 +46,7 @@ internal sealed class TrieBuilder(List<FormRun> runs, Func<int, int, int> extend
 
     private void Build(int node, Span<long> order, Span<long> spare, int depth)
     {
+        Stacks.Check();
         if (order.Length == 1)
         {
             for (; Trie.Code(LetterOf(order[0], depth)) is not OtherLetter and int code; depth++)

@@ -1,3 +1,4 @@
+using Tacit.Text;
 using Tacit.Words.Notation;
 
 namespace Tacit.Words.Theory;
@@ -37,7 +38,7 @@ internal sealed class Position(bool isArgument, Position? linkedTo = null)
     public Position? LinkedTo => linkedTo;
 
     /// <summary>The A-position at the foot of the links.</summary>
-    public Position Foot => linkedTo?.Foot ?? this;
+    public Position Foot => linkedTo is null ? this : Stacks.Check(linkedTo).Foot;
 }
 
 internal enum Construction
@@ -93,7 +94,7 @@ internal sealed record Phrase(Construction Construction, Item Item, int Category
     public int Cost { get; init; }
 
     /// <summary>The phrase under the silent heads at the top of this one.</summary>
-    public Phrase Overt => Item.IsSilent && Construction != Construction.Compound ? Base!.Overt : this;
+    public Phrase Overt => Item.IsSilent && Construction != Construction.Compound ? Stacks.Check(Base!).Overt : this;
 
     public bool Has(ulong feature) => (Features & feature) != 0;
 

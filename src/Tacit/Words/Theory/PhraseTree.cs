@@ -1,4 +1,5 @@
 using Tacit.Analyses;
+using Tacit.Text;
 using Tacit.Words.Notation;
 
 namespace Tacit.Words.Theory;
@@ -23,6 +24,7 @@ internal sealed class PhraseTree
     /// <summary>The phrase on one line, without its empty positions: <c>[[un- happy] -ness]</c>.</summary>
     public static string Outline(WordGrammar grammar, Phrase phrase)
     {
+        Stacks.Check();
         if (phrase.Base is null) return phrase.Item.Form;
         string inner = Outline(grammar, phrase.Base);
         var item = phrase.Item;
@@ -36,6 +38,7 @@ internal sealed class PhraseTree
 
     private Tree Maximal(Phrase phrase)
     {
+        Stacks.Check();
         string label = Label(grammar, phrase.Category);
         return phrase.Construction switch
         {
@@ -47,7 +50,7 @@ internal sealed class PhraseTree
     }
 
     // An internal prefix and its root are one head, and the root's own projection is gone.
-    private Tree Head(Phrase phrase) => phrase.Construction switch
+    private Tree Head(Phrase phrase) => Stacks.Check(phrase).Construction switch
     {
         Construction.Root => Leaf(Label(grammar, phrase.Category), phrase.Item),
         Construction.InternalPrefixation => new(Label(grammar, phrase.Category), Leaf("P", phrase.Item), Head(phrase.Base!)),

@@ -16,7 +16,7 @@ switch (args)
         });
         return 0;
     case ["replay", var name, .. var files]:
-        return files.Count(file => !Replay(name, file)) == 0 ? 0 : 1;
+        return Array.ConvertAll(files, file => Replay(name, file)).Contains(false) ? 1 : 0;
     default:
         Console.Error.WriteLine("tests/Tacit.Fuzz/run starts this program. To see a finding again: Tacit.Fuzz replay TARGET FILE...");
         return 2;

@@ -1,26 +1,36 @@
 using Tacit.Benchmarks;
 
-Dictionary<string, Action<Bench>> suites = new()
+Dictionary<string, IEnumerable<Action<Bench>>> suites = new()
 {
-    ["words"] = Suites.Words,
-    ["inflection"] = Suites.Inflection,
-    ["phrases"] = Suites.Phrases,
-    ["minimalist"] = Suites.Minimalist,
-    ["english"] = Suites.English,
+    ["words"] = [Suites.Words],
+    ["inflection"] = [Suites.Inflection],
+    ["phrases"] = [Suites.Phrases],
+    ["minimalist"] = [Suites.Minimalist],
+    ["english"] = [Suites.English],
+    ["scale"] = Scale.All,
+    ["peers"] = Peers.All,
 };
-if (args is not [var tacit, .. var chosen] || !chosen.All(suites.ContainsKey))
+int runs = 5, status = 0;
+if (args is [.. var rest, "--runs", var count] && int.TryParse(count, out runs)) args = rest;
+if (args is not [var tacit, .. var chosen] || !chosen.All(suites.ContainsKey) || runs < 1)
 {
-    Console.Error.WriteLine($"usage: Tacit.Benchmarks out/tacit [{string.Join(" | ", suites.Keys)}]...");
+    Console.Error.WriteLine($"usage: Tacit.Benchmarks out/tacit [{string.Join(" | ", suites.Keys)}]... [--runs N]");
     return 2;
 }
-try
+using var bench = new Bench(tacit, runs);
+foreach (string name in chosen.Length > 0 ? chosen : [.. suites.Keys])
 {
-    using var bench = new Bench(tacit);
-    foreach (string name in chosen.Length > 0 ? chosen : [.. suites.Keys]) suites[name](bench);
-    return 0;
+    foreach (var measure in suites[name])
+    {
+        try
+        {
+            measure(bench);
+        }
+        catch (Exception e) when (e is MissingException or IOException)
+        {
+            Console.Error.WriteLine($"{name}: not measured: {e.Message}");
+            status = 1;
+        }
+    }
 }
-catch (IOException e)
-{
-    Console.Error.WriteLine($"error: {e.Message}");
-    return 1;
-}
+return status;

@@ -68,7 +68,7 @@ internal static class CommandLine
         using var help = new StringWriter();
         int status = call.Invoke(new() { EnableDefaultExceptionHandler = false, Output = help });
         terminal.Print(help.ToString());
-        if (status != ExitCode.CouldNotRun) file?.Commit();
+        if (status != ExitCode.CouldNotRun) terminal.Commit();
         return status;
     }
 

@@ -12,6 +12,7 @@ internal sealed class OutputFile : IDisposable
     private readonly FileStream file;
     private readonly Stream stream;
     private readonly Interruption? interruption;
+    private bool interrupted;
 
     private OutputFile(string name, string target)
     {
@@ -28,7 +29,7 @@ internal sealed class OutputFile : IDisposable
         {
             old?.Dispose();
             partial = Path.Combine(Path.GetDirectoryName(target)!, $".tacit-{Path.GetRandomFileName()}.partial");
-            interruption = new(Discard);
+            interruption = new(() => Discard(bySignal: true));
             lock (naming) file = new(partial, FileMode.CreateNew, FileAccess.Write, FileShare.Read | FileShare.Delete, bufferSize: 0);
             if (old is not null && !OperatingSystem.IsWindows() && File.GetUnixFileMode(target) is var mode && mode != File.GetUnixFileMode(partial)) File.SetUnixFileMode(partial, mode);
         }
@@ -68,7 +69,13 @@ internal sealed class OutputFile : IDisposable
         {
             file.Flush(flushToDisk: true);
             file.Dispose();
-            lock (naming) File.Move(partial, target, overwrite: true);
+            lock (naming)
+            {
+                if (!interrupted) File.Move(partial, target, overwrite: true);
+            }
+
+            // The signal is about to end the process.
+            if (interrupted) Thread.Sleep(Timeout.Infinite);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
@@ -79,14 +86,15 @@ internal sealed class OutputFile : IDisposable
     public void Dispose()
     {
         file.Dispose();
-        Discard();
+        Discard(bySignal: false);
         interruption?.Dispose();
     }
 
-    private void Discard()
+    private void Discard(bool bySignal)
     {
         lock (naming)
         {
+            interrupted |= bySignal;
             if (File.Exists(partial)) File.Delete(partial);
         }
     }

@@ -5,8 +5,10 @@ namespace Tacit.Cli;
 /// <summary>A run's standard streams. Output is UTF-8 whatever the locale.</summary>
 internal sealed record Terminal(Func<Stream> OpenInput, Stream Output, Stream Errors, Func<bool> InputIsKeyboard)
 {
+    private static readonly TimeSpan SignalDelay = TimeSpan.FromMilliseconds(100);
     private OutputFile? file;
     private Progress? progress;
+    private bool mayReadPipe;
 
     public Palette OutputColours { get; private set; } = Palette.None;
 
@@ -58,16 +60,25 @@ internal sealed record Terminal(Func<Stream> OpenInput, Stream Output, Stream Er
         }
     }
 
-    /// <summary>Sends the results to a file, which the caller commits. Null if the path means standard output.</summary>
+    /// <summary>Sends the results to a file, which the caller disposes. Null if the path means standard output.</summary>
     public OutputFile? Redirect(string path)
     {
         if ((file = OutputFile.Open(path)) is not null) OutputColours = Palette.None;
         return file;
     }
 
+    /// <summary>Gives the output file its name, if there is one.</summary>
+    public void Commit()
+    {
+        // Ctrl-C also ends the program that feeds this one, and the end of the input can arrive before the signal is handled.
+        if (file is not null && mayReadPipe) Thread.Sleep(SignalDelay);
+        file?.Commit();
+    }
+
     /// <summary>Refuses to go on if the results would replace this file; - is standard input.</summary>
     public void Protect(string input)
     {
+        mayReadPipe |= input == "-" || input.StartsWith("/dev/", StringComparison.Ordinal);
         if (file?.Replaces(input == "-" ? "/dev/stdin" : input) == true) throw new UsageException($"{file.Name} is read by this command, so it cannot be the output too");
     }
 

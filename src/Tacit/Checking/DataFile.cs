@@ -52,6 +52,10 @@ internal static class DataFile
         if (lines.Exists(line => line.Trim().Contains('\t') && !Sheet.IsComment(line)))
             return Sheet.Split(name, lines, '\t') is var tabbed && extension is not (".csv" or ".tsv") && format == new DataFormat() && IsList(tabbed) ? AsList() : Read(tabbed, format, grammar);
 
+        // The semicolon in a heading such as 1;SG separates no cells.
+        if (extension != ".csv" && grammar.Engine.Generates && Sheet.Split(name, lines, Sheet.Aligned) is var aligned && Grid.Fits(aligned) && aligned.Rows.TrueForAll(row => row[0] is not [.., ',' or ';' or '|'] and not ['|', ..]))
+            return Read(aligned, format, grammar);
+
         // Sentences hold commas and tags hold semicolons, so the separator is the one that makes a table.
         bool isTable = extension == ".csv" || format.Layout is not null || format.Columns is not null;
         var faults = new List<(int Rows, InvalidDataException Fault)>();

@@ -42,6 +42,7 @@ public class CheckLayoutTests
     [InlineData("a.tsv", "ev N\tLOC\nPL\tevlerde")]
     [InlineData("a.tsv", "lemma\tN;LOC(PL)\nev\tevlerde")]
     [InlineData("a.txt", "ev\n     pl\nloc  evlerde")]
+    [InlineData("a.txt", "ev\n        N\nLOC;PL  evlerde")]
     public void UniMorph_rows_and_grids_name_the_same_cell(string name, string text) => Assert.Equal("ev\tN;LOC(PL) > evlerde", Read(name, text, Nouns));
 
     [Fact]

@@ -84,4 +84,10 @@ public class ExtensionTests
         Assert.Equal(2, Grammar.FromText(Lexicon + "guess always", "g.dm").Parse("cats").Count);
         Assert.False(Grammar.FromText(Lexicon + "guess nothing", "g.dm").Parse("dogs").Ok);
     }
+
+    [Theory]
+    [InlineData("V;{Agr}", "V;1;SG")]
+    [InlineData("V;NOM({Agr})", "V;NOM(1,SG)")]
+    public void Joined_bundles_tags_are_parted_as_UniMorph_parts_them(string pattern, string tags) => Assert.Equal(tags,
+        Grammar.FromText($"node Agr = [+1] \"1\" & [-pl] \"SG\"\nword = stem Agr\nunimorph \"{pattern}\" = stem Agr\nstem go : [+v]", "g.dm").Parse("go").Analyses[0].Tags);
 }

@@ -42,10 +42,14 @@ internal sealed partial class TagMap
             var chosen = new Dictionary<string, Value>();
             bool fits = template.Nodes.Index().All(node => node.Item.Slot is not { } slot ? node.Item.Bundle.SequenceEqual(input[node.Index + 1])
                 : slots[slot].Find(value => value.Bundle.SequenceEqual(input[node.Index + 1])) is { } value && (chosen.TryAdd(slot, value) || chosen[slot] == value));
-            if (fits) return StraySeparators().Replace(Slots().Replace(template.Text, slot => chosen[slot.Groups[1].Value].Text), "");
+            if (fits) return StraySeparators().Replace(Slots().Replace(template.Text, slot => Joined(chosen[slot.Groups[1].Value].Text, template.Text.AsSpan(0, slot.Index))), "");
         }
         return null;
     }
+
+    // Commas part tags only inside parentheses.
+    private static string Joined(string tags, ReadOnlySpan<char> before) =>
+        before.Count('(') > before.Count(')') || !tags.Contains(',') ? tags : string.Concat(tags.Select((c, i) => c == ',' && tags.AsSpan(0, i).Count('(') == tags.AsSpan(0, i).Count(')') ? ';' : c));
 
     private static TagReading Fill(Template template, Dictionary<string, Value> chosen) =>
         new(template.StemFeatures, [.. template.Nodes.Select(node => node.Slot is { } slot ? chosen[slot].Bundle : node.Bundle)]);

@@ -27,6 +27,7 @@ internal static class CommandLine
         new ImportVerbNetCommand(terminal),
         new GrammarsCommand(terminal),
         new TablesCommand(terminal),
+        new ServeCommand(terminal),
         new CompletionCommand(terminal),
     };
 

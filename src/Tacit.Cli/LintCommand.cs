@@ -38,14 +38,7 @@ internal sealed class LintCommand : Command
     private static string Json(Diagnostic diagnostic) => JsonFormat.Write(json =>
     {
         json.WriteStartObject();
-        json.WriteString("file", diagnostic.File);
-        json.WriteNumber("line", diagnostic.Line);
-        json.WriteNumber("column", diagnostic.Column);
-        json.WriteNumber("length", diagnostic.Length);
-        json.WriteString("severity", diagnostic.IsError ? "error" : "warning");
-        JsonFormat.WriteIfAny(json, "code", diagnostic.Code);
-        json.WriteString("message", diagnostic.Message);
-        JsonFormat.WriteIfAny(json, "hint", diagnostic.Hint);
+        JsonFormat.WriteDiagnostic(json, diagnostic, diagnostic.File);
         json.WriteEndObject();
     });
 }

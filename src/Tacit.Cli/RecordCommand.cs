@@ -73,7 +73,7 @@ internal abstract class RecordCommand : GrammarCommand
         var pipeline = new Pipeline(lines is null ? _ => given.TryDequeue(out string? next) ? next : null : lines.ReadLine, Terminal)
         {
             Progress = progress,
-            Triangles = call.GetValue(triangles)?.Replace('\'', '′').Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) ?? [],
+            Triangles = PictureNode.Labels(call.GetValue(triangles)),
         };
         if (FormatOf(call) == Format.Tsv) Terminal.Print(LineFormats.TsvHeader);
         if (FormatOf(call) == Format.Latex) Terminal.Print(call.GetValue(document) ? LatexFormat.Preamble : LatexFormat.Needs);

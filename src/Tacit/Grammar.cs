@@ -41,6 +41,8 @@ public sealed class Grammar
     /// <summary>The values that <see cref="Options.Model"/> may take, the default first.</summary>
     public IReadOnlyList<string> Models => Engine.Models;
 
+    internal static IReadOnlyCollection<string> Extensions => Compilers.Keys;
+
     internal Engine Engine { get; }
 
     /// <summary>The grammar's own file, then the others that it reads.</summary>

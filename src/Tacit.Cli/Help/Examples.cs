@@ -43,7 +43,7 @@ internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
         ["import-verbnet"] = [("A grammar to give to 'tacit parse -g'", "tacit import-verbnet verbnet3.4 -o verbnet.mg")],
         ["grammars"] = [("What comes with Tacit", "tacit grammars"), ("A copy to edit", "tacit grammars --copy turkish-nouns --to drafts")],
         ["tables"] = [("The machines' actions on two words", "tacit tables readable formalize")],
-        ["serve"] = [("The workbench, on a port of your choice", "tacit serve --port 8080")],
+        ["serve"] = [("The bundled grammars", "tacit serve"), ("Those of this folder too, on a port of your choice", "tacit serve --port 8080 .")],
         ["completion"] =
         [
             ("In ~/.bashrc", "eval \"$(tacit completion bash)\""),

@@ -54,5 +54,5 @@ internal static class ReportJson
         json.WriteNumber("line", span.Line.Number);
     }
 
-    private static string Code(string name) => JsonNamingPolicy.KebabCaseLower.ConvertName(name);
+    public static string Code(string name) => JsonNamingPolicy.KebabCaseLower.ConvertName(name);
 }

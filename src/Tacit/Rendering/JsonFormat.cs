@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Tacit.Analyses;
+using Tacit.Text;
 
 namespace Tacit.Rendering;
 
@@ -42,6 +43,18 @@ internal static class JsonFormat
         WriteStrings(json, "notes", result.Notes);
         WriteIfAny(json, "error", result.Error);
         json.WriteEndObject();
+    }
+
+    public static void WriteDiagnostic(Utf8JsonWriter json, Diagnostic diagnostic, string file)
+    {
+        json.WriteString("file", file);
+        json.WriteNumber("line", diagnostic.Line);
+        json.WriteNumber("column", diagnostic.Column);
+        json.WriteNumber("length", diagnostic.Length);
+        json.WriteString("severity", diagnostic.IsError ? "error" : "warning");
+        WriteIfAny(json, "code", diagnostic.Code);
+        json.WriteString("message", diagnostic.Message);
+        WriteIfAny(json, "hint", diagnostic.Hint);
     }
 
     public static void WriteObjects<T>(Utf8JsonWriter json, string name, IEnumerable<T>? items, Action<Utf8JsonWriter, T> writeFields)

@@ -61,6 +61,9 @@ internal sealed class PictureNode
         return nodes;
     }
 
+    /// <summary>The labels of a typed list, such as <c>NP,V'</c>.</summary>
+    public static string[] Labels(string? list) => list?.Replace('\'', '′').Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) ?? [];
+
     /// <summary>Breaks a text after spaces and commas.</summary>
     public static IEnumerable<string> Wrap(string text, int longest)
     {

@@ -3,6 +3,9 @@ namespace Tacit.Text;
 /// <summary>Where a grammar's text is: bundled, on disk, or in memory under a name.</summary>
 internal sealed record GrammarFile(string Path, bool IsBundled = false, string? Text = null)
 {
+    /// <summary>If set, the only way by which this file, and every file that it leads to, is read.</summary>
+    public Func<GrammarFile, Stream>? Opener { get; init; }
+
     public string Extension => System.IO.Path.GetExtension(Path).ToLowerInvariant();
 
     /// <summary>The same for two spellings of one file's path.</summary>
@@ -12,7 +15,12 @@ internal sealed record GrammarFile(string Path, bool IsBundled = false, string? 
     public static GrammarFile Named(string nameOrPath) => BundledFiles.Find(nameOrPath) is { } path ? new(path, IsBundled: true) : new(nameOrPath);
 
     /// <summary>What this file means by a name: a bundled grammar, or a path from its own folder.</summary>
-    public GrammarFile Resolve(string name)
+    public GrammarFile Resolve(string name) => Locate(name) with { Opener = Opener };
+
+    public Stream Open() => Opener is not null ? Opener(this)
+        : Text is not null ? new MemoryStream(System.Text.Encoding.UTF8.GetBytes(Text)) : IsBundled ? BundledFiles.Open(Path) : Files.Open(Path);
+
+    private GrammarFile Locate(string name)
     {
         if (BundledFiles.Find(name) is { } bundled) return new(bundled, IsBundled: true);
         name = name.Replace('\\', '/');
@@ -25,7 +33,4 @@ internal sealed record GrammarFile(string Path, bool IsBundled = false, string? 
         }
         return new(string.Join('/', steps), IsBundled: true);
     }
-
-    public Stream Open() =>
-        Text is not null ? new MemoryStream(System.Text.Encoding.UTF8.GetBytes(Text)) : IsBundled ? BundledFiles.Open(Path) : Files.Open(Path);
 }

@@ -40,9 +40,9 @@ public partial class DocsTests
 
     private static string Run(string line, Scratch scratch)
     {
-        var arguments = Argument().Matches(line["$ tacit ".Length..]).Select(match => match.Groups["text"].Value).Select(text => File.Exists(scratch[text]) ? scratch[text] : text);
-        var run = Command.Run([.. arguments]);
-        return (run.Errors + run.Output).Replace(scratch.Folder + Path.DirectorySeparatorChar, "").TrimEnd('\n') + "\n";
+        var arguments = Argument().Matches(line["$ tacit ".Length..]).Select(match => match.Groups["text"].Value).ToList();
+        var run = Command.Run([.. arguments.Select((text, i) => File.Exists(scratch[text]) || i > 0 && arguments[i - 1] == "-o" ? scratch[text] : text)]);
+        return (run.Errors + run.Output).Replace(scratch.Folder + Path.DirectorySeparatorChar, "").TrimEnd('\n') is { Length: > 0 } printed ? printed + "\n" : "";
     }
 
     [GeneratedRegex(@"^```(?<kind>\w*)(?: (?<name>\S+))?\n(?<body>.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]

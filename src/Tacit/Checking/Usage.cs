@@ -35,7 +35,7 @@ internal sealed class Usage(Engine engine)
     {
         Cell cell => [.. cell.SpellOut.Insertions.Select(insertion => insertion.Item.Number), (object?)analysis.Lemma ?? ""],
         List<Rule> rules => rules.OfType<Rule>().Select(rule => (object)rule.Text.ToString()),
-        Derived top => top.BottomUp().Select(step => step.Head.Item.Entry).Select(entry => engine is TextEngine ? (object)entry.Body.Span : entry),
+        Derived top => top.BottomUp().Select(step => step.Head.Item.Entry).Select(entry => engine is TextEngine ? (object)entry.Body.Span : (entry.Span, entry.Body)),
         Phrase word => word.Parts().Select(part => part.Item.IsSilent ? (object)part.Item.Listed : Marked(part.Item.Form.Trim('-').ToLowerInvariant(), part.Item.Listed.Kind)),
         _ => [],
     };
@@ -49,7 +49,7 @@ internal sealed class Usage(Engine engine)
             InflectionEngine dm => dm.Vocabulary.Items.Select(item => Of(item.Number, Line(item.Text.Sound.Span), item.Text.Sound.Span))
                 .Concat(dm.Stems.Listed.Select(stem => dm.Alphabet.Decode(stem.Lemma, [])).Select(lemma => Of(lemma, $"stem {lemma}"))),
             PhraseEngine phrases => phrases.Rules.Grammar.Rules.Select(rule => Of(rule.ToString(), rule.ToString(), rule.Span)),
-            MinimalistEngine mg => mg.Lexicon.Items.Select(item => Of(item.Entry,
+            MinimalistEngine mg => mg.Lexicon.Items.Select(item => Of((item.Entry.Span, item.Entry.Body),
                 $"{(item.Entry.Words.Length == 0 ? "ε" : string.Join(' ', item.Entry.Words))} :: {string.Join(' ', item.Entry.Body.Features.AsEnumerable())}", item.Entry.Body.Span)),
 
             // Its words take their entries from templates and from each other, so the unit is the line that states the features.

@@ -46,7 +46,7 @@ internal static partial class VerbClasses
     }
 
     private static IEnumerable<Body> BodiesOf(TextEngine engine, string verb) =>
-        engine.Syntax.Lexicon.EntriesOf(engine.Syntax.Lexicon.Words.Find(verb)).Where(entry => entry.Words.Length == 1).Select(entry => entry.Body).Reverse();
+        engine.Syntax.Lexicon.EntriesOf(engine.Syntax.Lexicon.Words.Find(verb)).Where(entry => entry.Words.Length == 1).Select(entry => entry.Body);
 
     // A class may be split over several templates.
     private static bool IsIn(Body body, Template verbClass) => body.Templates.Any(own => ReferenceEquals(own, verbClass) || own.NotesOn("levin").Intersect(verbClass.NotesOn("levin")).Any());

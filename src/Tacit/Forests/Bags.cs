@@ -28,12 +28,7 @@ internal sealed class Bags
         return numbers[key];
     }
 
-    public int Sum(int a, int b)
-    {
-        if (a == Balanced || b == Balanced) return a + b;
-        if (!sums.TryGetValue((a, b), out int sum)) sums[(a, b)] = sum = Of(from x in bags[a] from y in bags[b] select Add(x, y));
-        return sum;
-    }
+    public int Sum(int a, int b) => a == Balanced || b == Balanced ? a + b : sums.TryGetValue((a, b), out int sum) ? sum : sums[(a, b)] = NewSum(a, b);
 
     /// <summary>Whether the words outside, with this supply at most, could make up what the phrase has used.</summary>
     public bool IsCovered(int bag, ReadOnlySpan<int> supply)
@@ -61,6 +56,8 @@ internal sealed class Bags
     }
 
     public static int[] Add(int[] a, int[] b) => [.. a.Zip(b, (x, y) => x + y)];
+
+    private int NewSum(int a, int b) => Of(from x in bags[a] from y in bags[b] select Add(x, y));
 }
 
 /// <summary>The most nodes of each kind that the words of an input can sponsor.</summary>

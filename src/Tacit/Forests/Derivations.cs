@@ -9,10 +9,11 @@ internal sealed record Derivation(int Node, int Label, Derivation? Left, Derivat
 /// <summary>The trees under one root of a forest. They are built lazily, cheapest and then smallest first (Huang and Chiang 2005, algorithm 3).</summary>
 /// <param name="forest">The forest.</param>
 /// <param name="bottomUp">The nodes under the root, each after its parts unless they form a cycle. The root is last.</param>
+/// <param name="places">By node, its place in that list plus one.</param>
 /// <param name="count">The number of trees, or null if a cycle makes it infinite.</param>
 /// <param name="cycle">That cycle's nodes from the top down, each with its edge to the next.</param>
 /// <param name="budget">Bounds the work.</param>
-internal sealed class Derivations(Forest forest, List<int> bottomUp, BigInteger? count, (int Node, int Edge)[] cycle, WorkBudget budget)
+internal sealed class Derivations(Forest forest, List<int> bottomUp, int[] places, BigInteger? count, (int Node, int Edge)[] cycle, WorkBudget budget)
 {
     private readonly Dictionary<int, Ranking> rankings = [];
     private Choice[]? best;
@@ -32,20 +33,21 @@ internal sealed class Derivations(Forest forest, List<int> bottomUp, BigInteger?
 
     private Choice[] FindBest()
     {
-        var found = new Choice[forest.NodeCount];
+        var found = new Choice[bottomUp.Count + 1];
         bool improved;
         do
         {
             improved = false;
             foreach (int node in bottomUp)
             {
+                ref var own = ref found[places[node]];
                 for (int at = forest.LastEdge(node); at != Forest.None; at = forest[at].Previous)
                 {
                     ref readonly var edge = ref forest[at];
-                    Choice left = edge.Left == Forest.None ? default : found[edge.Left], right = edge.Right == Forest.None ? default : found[edge.Right];
+                    Choice left = edge.Left == Forest.None ? default : found[places[edge.Left]], right = edge.Right == Forest.None ? default : found[places[edge.Right]];
                     if (edge.Left != Forest.None && left.Size == 0 || edge.Right != Forest.None && right.Size == 0) continue;
                     var choice = new Choice(edge.Cost + left.Cost + right.Cost, 1 + left.Size + right.Size, at, 0, 0);
-                    if (found[node].Size == 0 || choice.CompareTo(found[node]) < 0) (found[node], improved) = (choice, true);
+                    if (own.Size == 0 || choice.CompareTo(own) < 0) (own, improved) = (choice, true);
                 }
             }
             budget.Spend(bottomUp.Count);
@@ -57,14 +59,14 @@ internal sealed class Derivations(Forest forest, List<int> bottomUp, BigInteger?
     private Choice? Find(int node, int rank)
     {
         if (node == Forest.None) return rank == 0 ? default(Choice) : null;
-        if (rank == 0) return best![node];
+        if (rank == 0) return best![places[node]];
         Stacks.Check();
         if (!rankings.TryGetValue(node, out var ranking))
         {
-            rankings[node] = ranking = new() { Found = { best![node] } };
+            rankings[node] = ranking = new() { Found = { best![places[node]] } };
             for (int at = forest.LastEdge(node); at != Forest.None; at = forest[at].Previous)
             {
-                if (at != best[node].Edge) Offer(ranking, at, 0, 0);
+                if (at != best[places[node]].Edge) Offer(ranking, at, 0, 0);
             }
         }
         while (ranking.Found.Count <= rank)

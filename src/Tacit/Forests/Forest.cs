@@ -48,8 +48,9 @@ internal sealed class Forest
     /// <summary>What can be reached from a root: its count, any cycle, and its trees.</summary>
     public Derivations From(int root, WorkBudget budget)
     {
-        const byte Open = 1, Closed = 2;
-        byte[] visits = new byte[NodeCount];
+        // A closed node has its place in the list, plus one. Most of a chart is not under its root, so counts and choices go by place.
+        const int Open = -1, Closed = 1;
+        int[] visits = new int[NodeCount];
         List<int> bottomUp = [];
         List<(int Node, int Edge)> path = [(root, lastEdges[root])];
         (int Node, int Edge)[]? cycle = null;
@@ -73,8 +74,8 @@ internal sealed class Forest
             }
             if (below == None)
             {
-                visits[node] = Closed;
                 bottomUp.Add(node);
+                visits[node] = bottomUp.Count;
                 path.RemoveAt(path.Count - 1);
                 continue;
             }
@@ -82,28 +83,28 @@ internal sealed class Forest
             visits[below] = Open;
             path.Add((below, lastEdges[below]));
         }
-        return new(this, bottomUp, cycle is null ? Count(bottomUp, budget) : null, cycle ?? [], budget);
+        return new(this, bottomUp, visits, cycle is null ? Count(bottomUp, visits, budget) : null, cycle ?? [], budget);
     }
 
-    private BigInteger Count(List<int> bottomUp, WorkBudget budget)
+    private BigInteger Count(List<int> bottomUp, int[] places, WorkBudget budget)
     {
-        var counts = new BigInteger[NodeCount];
+        var counts = new BigInteger[bottomUp.Count + 1];
         foreach (int node in bottomUp)
         {
             BigInteger sum = 0;
             for (int at = lastEdges[node]; at != None; at = this[at].Previous)
             {
                 ref readonly var edge = ref this[at];
-                var left = edge.Left == None ? BigInteger.One : counts[edge.Left];
-                sum += edge.Right == None ? left : left * counts[edge.Right];
+                var left = edge.Left == None ? BigInteger.One : counts[places[edge.Left]];
+                sum += edge.Right == None ? left : left * counts[places[edge.Right]];
             }
 
             // Silent material can square a count at each step, so the size of the number is work too.
             long words = sum.GetBitLength() / 1024;
             budget.Spend((int)Math.Min(int.MaxValue, 1 + words * words));
-            counts[node] = sum;
+            counts[places[node]] = sum;
         }
-        return counts[bottomUp[^1]];
+        return counts[^1];
     }
 
     public readonly record struct Edge(int Label, int Left, int Right, float Cost, int Previous);

@@ -12,14 +12,15 @@ namespace Tacit.Minimalist;
 /// <summary>A compiled Minimalist grammar.</summary>
 internal sealed class MinimalistEngine : Engine
 {
-    // Tables are kept from one sentence to the next for what they remember, until they grow large.
-    private const int LargestTableKept = 350_000;
+    // The table is kept from one sentence to the next for what it remembers, until it grows large.
+    private const int LargestTableKept = 700_000;
     private readonly ConcurrentBag<Workspace> workspaces = [];
+    private ShapeTable table;
 
     public MinimalistEngine(MinimalistGrammar grammar, Diagnostics diagnostics)
     {
         Lexicon = new(grammar, diagnostics);
-        Relevance = new(Lexicon);
+        (Relevance, table) = (new(Lexicon), new(Lexicon));
         var selected = Lexicon.Heads.SelectMany(head => head.Features).Where(feature => feature.Kind == FeatureKind.Select).Select(feature => feature.Name).ToHashSet();
         StandIns = [.. Lexicon.Heads.Where(head => selected.Contains(head.Category)).GroupBy(head => head.Category)
             .Select(same => new Leaf(0, 0, Lexicon.ItemOf(new([], same.MinBy(head => head.Features.Count(f => f.Kind == FeatureKind.Licensee))!.Body))) { IsMissing = true })];
@@ -78,7 +79,7 @@ internal sealed class MinimalistEngine : Engine
         {
             // The chart packs words with the same features into one item, so here each word is told apart by its edge.
             var chart = WithWorkspace(workspace => new Chart(workspace, length, Relevance.Of(Lattice.Of(Lexicon, [.. Enumerable.Repeat(everyWord, length)], []).Leaves), default, newBudget()));
-            var yields = new Yields(chart.Forest, (_, label) => label >= 0 && chart.Steps[label].Leaf is { IsSilent: false } leaf ? (leaf.Start, leaf.Item.Words) : null, newBudget);
+            var yields = new Yields(chart.Forest, (_, label) => label >= 0 && chart.StepOf(label).Leaf is { IsSilent: false } leaf ? (leaf.Start, leaf.Item.Words) : null, newBudget);
             foreach (int[] words in yields.Of(chart.Root, length))
             {
                 string[] tokens = [.. words.Select(word => Lexicon.Words[word])];
@@ -97,7 +98,7 @@ internal sealed class MinimalistEngine : Engine
         while (pending.TryDequeue(out int at))
         {
             var edge = chart.Forest[at];
-            if (chart.Steps[edge.Label].Leaf is { IsSilent: true } leaf) entries.Add(leaf.Item.Entry);
+            if (chart.StepOf(edge.Label).Leaf is { IsSilent: true } leaf) entries.Add(leaf.Item.Entry);
             foreach (int part in new[] { edge.Left, edge.Right }.Where(seen.Add)) pending.Enqueue(chart.Forest.LastEdge(part));
         }
         return entries.Distinct().Select(entry => $"ε :: {string.Join(' ', entry.Body.Features.AsEnumerable())} (line {entry.Body.Span.Line.Number})");
@@ -105,9 +106,10 @@ internal sealed class MinimalistEngine : Engine
 
     private T WithWorkspace<T>(Func<Workspace, T> use)
     {
-        var workspace = workspaces.TryTake(out var kept) ? kept : new(Lexicon);
+        var workspace = workspaces.TryTake(out var kept) ? kept : new(table);
+        workspace.Table = table.Size < LargestTableKept ? table : table = new(Lexicon);
         var result = use(workspace);
-        if (workspace.Table.Size < LargestTableKept) workspaces.Add(workspace);
+        workspaces.Add(workspace);
         return result;
     }
 }

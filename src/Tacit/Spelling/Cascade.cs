@@ -48,13 +48,13 @@ internal sealed class Cascade
     /// <summary>Backward on a morpheme: what it may have been, with at most one deletion by a rule in one place. The unchanged shape is first.</summary>
     public List<string> Sources(string shape, bool[] possible, WorkBudget budget)
     {
-        List<string> texts = [shape];
+        List<string> texts = [shape], sources = [];
         for (int i = rules.Length - 1; i >= 0; i--)
         {
             if (!possible[i] || rules[i].Undoable.Length == 0) continue;
-            var sources = new List<string>();
             foreach (string text in texts) Undo(rules[i], text, text.Length, "", false, sources, budget);
-            texts = sources.Count > 1 ? [.. sources.Distinct()] : sources;
+            if (sources.Count > texts.Count) texts = [.. sources.Distinct()];
+            sources.Clear();
         }
         return texts;
     }
@@ -86,7 +86,7 @@ internal sealed class Cascade
     {
         budget.Spend(text.Length + 1);
         Stacks.Check();
-        sources.Add(string.Concat(text.AsSpan(0, end), undone));
+        sources.Add(end == text.Length ? text + undone : string.Concat(text.AsSpan(0, end), undone));
         for (int at = end; at >= 0; at--)
         {
             foreach (var (from, to) in rule.Undoable)

@@ -7,6 +7,9 @@ internal sealed class Sequences : IEqualityComparer<int[]>, IAlternateEqualityCo
 {
     public static readonly Sequences Comparer = new();
 
+    /// <summary>A dictionary that is searched with a span, and makes an array only for a new key.</summary>
+    public static Dictionary<int[], T>.AlternateLookup<ReadOnlySpan<int>> Table<T>() => new Dictionary<int[], T>(Comparer).GetAlternateLookup<ReadOnlySpan<int>>();
+
     public bool Equals(int[]? x, int[]? y) => x.AsSpan().SequenceEqual(y);
 
     public bool Equals(ReadOnlySpan<int> alternate, int[] other) => alternate.SequenceEqual(other);

@@ -50,7 +50,7 @@ internal sealed class MgReader
         entries.ForEach(diagnostics.Recover);
         foreach (var probe in Grammar.Templates.Values.Where(template => template.Name.Text.StartsWith(Morphology.ProbePrefix, StringComparison.Ordinal)))
             diagnostics.Recover(() => Grammar.Morphology.Probes.AddRange(bodies.Expand(probe, [], [])));
-        if (Grammar.Entries.Count == 0 && !diagnostics.HasErrors) diagnostics.Add(new(source.Main.Path, $"{source.Main.Path} has no entries"));
+        if (Grammar.Listings.Count == 0 && !diagnostics.HasErrors) diagnostics.Add(new(source.Main.Path, $"{source.Main.Path} has no entries"));
     }
 
     public MinimalistGrammar Grammar { get; } = new();
@@ -77,30 +77,28 @@ internal sealed class MgReader
         line.Position = start;
         if (!line.Line.Text.Contains("::") && more.Length == 0)
             throw new NotationException(line.Here, "this line is neither a statement nor an entry", Wording.Suggest(first, statements.Keys) ?? "an entry is written: words :: features :: meaning");
-        List<(string[], string?, SourceSpan)> words = [];
+        List<Headword> words = [];
         ReadWords(line, single: false, words);
         if (!line.AtEnd) line.Expect("::");
         entries.Add(() => Add(words, bodies.Read(line, lines[1..], [])));
     }
 
-    private void Add(List<(string[] Words, string? Label, SourceSpan Span)> words, Body[] shared, bool isFallback = false)
+    private void Add(List<Headword> words, Body[] shared, bool isFallback = false)
     {
-        foreach (var (own, label, span) in words)
-        {
-            foreach (var body in shared) Grammar.Entries.Add(new(own, body, label) { IsFallback = isFallback, Span = span });
-        }
+        if (words.Count > 0 && shared.Length > 0) Grammar.Listings.Add(new(words, shared, isFallback));
     }
 
     // Commas part alternatives. In a list, so do spaces, and several words to one entry go in quotes.
-    private static void ReadWords(Scanner line, bool single, List<(string[] Words, string? Label, SourceSpan Span)> alternatives)
+    private static void ReadWords(Scanner line, bool single, List<Headword> headwords)
     {
-        string[] Next() => line.Quoted() is { } quoted ? Typography.Plain(quoted).Split(' ', StringSplitOptions.RemoveEmptyEntries) : [Word(line)];
+        string Next() => line.Quoted() is { } quoted ? string.Join(' ', Typography.Plain(quoted).Split(' ', StringSplitOptions.RemoveEmptyEntries)) : Word(line);
         do
         {
             int start = line.Here.Start;
-            string[] words = Next();
-            while (!single && !line.AtEnd && line.Next != ',' && !line.Sees("::")) words = [.. words, .. Next()];
-            alternatives.Add(words is [['ε' or '∅' or 'ϵ', .. var label]] && label is "" or ['.', _, ..] ? ([], label.Length > 0 ? label[1..] : null, line.From(start)) : (words, null, line.From(start)));
+            string words = Next();
+            while (!single && !line.AtEnd && line.Next != ',' && !line.Sees("::")) words = $"{words} {Next()}".Trim(' ');
+            bool isSilent = words is ['ε' or '∅' or 'ϵ'] or ['ε' or '∅' or 'ϵ', '.', _, ..] && !words.Contains(' ');
+            headwords.Add(new(isSilent ? "" : words, isSilent && words.Length > 1 ? words[2..] : null, line.From(start)));
         }
         while ((line.Take(",") || single) && !line.AtEnd);
     }
@@ -169,7 +167,7 @@ internal sealed class MgReader
     private void ReadList(Scanner line, bool isFallback)
     {
         var (header, rest) = (new Scanner(line.Line) { Position = line.Position }, more);
-        var words = new List<(string[], string?, SourceSpan)>();
+        var words = new List<Headword>();
         entries.Add(() => Add(words, bodies.Read(header, rest, []), isFallback));
         indented = lines => ReadWords(lines.Length == 1 && !lines[0].Text.Contains("::") ? new(lines[0])
             : throw new NotationException(new Scanner(lines[0]).Here, "an indented line belongs to the list above it", "start an entry at the margin"), single: true, words);

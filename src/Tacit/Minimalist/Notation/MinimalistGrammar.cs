@@ -109,6 +109,19 @@ internal sealed record Entry(string[] Words, Body Body, string? Label = null)
     public string Name => Label ?? Body.Category.Name;
 }
 
+/// <summary>An entry's words with spaces between, or none for a silent entry.</summary>
+internal readonly record struct Headword(string Text, string? Label, SourceSpan Span);
+
+/// <summary>Words that share their bodies. Most of a large lexicon is never met, so entries are made only when asked for.</summary>
+internal sealed record Listing(List<Headword> Words, Body[] Bodies, bool IsFallback = false)
+{
+    public IEnumerable<Entry> EntriesOf(Headword word)
+    {
+        string[] words = word.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return Bodies.Select(body => new Entry(words, body, word.Label) { IsFallback = IsFallback, Span = word.Span });
+    }
+}
+
 /// <summary>Entries stated once, for any words. Notes are for tools that describe the grammar.</summary>
 internal sealed record Template(Token Name, string[] Parameters, string? Title)
 {
@@ -136,7 +149,11 @@ internal enum Islands
 /// <summary>A <c>.mg</c> or <c>.pl</c> grammar as plain data. Only its reader changes it.</summary>
 internal sealed class MinimalistGrammar
 {
-    public List<Entry> Entries { get; } = [];
+    /// <summary>Each has a word and a body at least.</summary>
+    public List<Listing> Listings { get; } = [];
+
+    /// <summary>Every entry, for tools.</summary>
+    public List<Entry> Entries => field ??= [.. Listings.SelectMany(listing => listing.Words.SelectMany(listing.EntriesOf))];
 
     public List<Adjunction> Adjunctions { get; } = [];
 

@@ -35,7 +35,7 @@ internal sealed class PrologReader
             source.Diagnostics.Recover(reader.ReadClause);
             reader.SkipClause();
         }
-        if (reader.grammar.Entries.Count == 0 && !source.Diagnostics.HasErrors) source.Diagnostics.Add(new(source.Main.Path, $"{source.Main.Path} has no entries such as [the]::[='N','D']."));
+        if (reader.grammar.Listings.Count == 0 && !source.Diagnostics.HasErrors) source.Diagnostics.Add(new(source.Main.Path, $"{source.Main.Path} has no entries such as [the]::[='N','D']."));
         return reader.grammar;
     }
 
@@ -57,11 +57,11 @@ internal sealed class PrologReader
         }
         else
         {
-            string[] words = [.. List(() => Atom(Line)).SelectMany(word => word.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
+            string words = string.Join(' ', List(() => Atom(Line)).SelectMany(word => word.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
             Line.Expect("::", "an entry is written: [the]::[='N','D',-k].");
             var list = Features();
             FeatureReader.CheckOrder(list);
-            grammar.Entries.Add(new(words, new(list, list[0].Span) { Text = string.Join(' ', list.Select(feature => feature.ToString())) }));
+            grammar.Listings.Add(new([new(words, null, list[0].Span)], [new(list, list[0].Span) { Text = string.Join(' ', list.Select(feature => feature.ToString())) }]));
         }
         if (Line.Next != '.') throw Line.Expected("'.'", "a clause ends with a full stop");
     }

@@ -8,7 +8,10 @@ using static Tacit.Minimalist.Parsing.ItemTable;
 namespace Tacit.Minimalist.Parsing;
 
 /// <summary>What an edge of the forest did: bring in a leaf, or carry out a plan. A copy has the item that it stands for. A gap has none of these.</summary>
-internal readonly record struct Step(Leaf? Leaf, Plan? Plan = null, AdjunctionRule? Rule = null, int Original = Forest.None);
+internal readonly record struct Step(Leaf? Leaf, Plan? Plan = null, int Original = Forest.None)
+{
+    public AdjunctionRule? Rule => Plan?.Rule;
+}
 
 /// <summary>How a chart is to be filled, when not in the ordinary way.</summary>
 /// <param name="Faults">How many conditions a derivation may break.</param>
@@ -28,8 +31,9 @@ internal sealed class Chart
     private readonly Spans spans;
     private readonly WorkBudget budget;
     private readonly Leniency leniency;
+    private readonly List<Step> steps;
     private readonly int[] supply;
-    private readonly int lastConjunction, number;
+    private readonly int lastConjunction;
     private readonly bool moversGoLeft, allowsRivals, usesGaps;
     private readonly OrderedDictionary<Shape, Gap> gaps = [];
     private bool?[]? mayClash;
@@ -43,7 +47,7 @@ internal sealed class Chart
         if (length > Spans.MostPoints) throw new LimitException($"the input has more than {Spans.MostPoints} morphemes");
         var lexicon = workspace.Table.Lexicon;
         (items, Forest) = storage ?? (new(), new());
-        (parties, number) = (workspace.Parties, ++workspace.Charts);
+        (parties, steps) = (workspace.Parties, new(leaves.Count));
         (table, this.leniency, this.budget, spans, Bags) = (workspace.Table, leniency, budget, new(leniency.IgnoresOrder), new(lexicon.Kinds.Length));
         supply = lexicon.Kinds.Length == 0 ? [] : new Supply(lexicon.Kinds.Length, leaves.Where(leaf => !leaf.IsSilent).GroupBy(leaf => leaf.Start, leaf => leaf.Item.Balance), leniency.Unsponsored).Total;
         lastConjunction = -1;
@@ -74,9 +78,6 @@ internal sealed class Chart
 
     public bool IsDerived => Forest.LastEdge(Root) != Forest.None;
 
-    /// <summary>By an edge's label.</summary>
-    public List<Step> Steps { get; } = [];
-
     /// <summary>The items that would be sentences, whatever their bags.</summary>
     public List<int> Sentences { get; } = [];
 
@@ -86,6 +87,9 @@ internal sealed class Chart
 
     /// <summary>Specifier, head and complement as one span.</summary>
     public int Whole(int item) => spans.Join(items[item][Specifier], items[item][Head], items[item][Complement]);
+
+    /// <summary>What an edge's label stands for. An odd label is a plan of the table, and an even one a step of this chart alone.</summary>
+    public Step StepOf(int label) => label % 2 == 1 ? new(null, table.Plans[label / 2]) : steps[label / 2];
 
     private void OpenMeetings(int length, List<Leaf> leaves)
     {
@@ -156,7 +160,7 @@ internal sealed class Chart
 
         // Two parties with a licensee in common would break the Shortest Move Constraint. Conjuncts share their movers.
         uint licensees = allowsRivals || part.Fate == Operations.Unlicensed || meeting.Manner is Manner.LeftConjunct or Manner.RightConjunct ? 0
-            : shape.Licensees | (part.Fate == Fate.Settled ? 0 : table.BitOf(shape.Features[meeting.Rules is [var rule, ..] ? rule.Adjunct.Length : 1].Name));
+            : shape.Licensees | (part.Fate == Fate.Settled ? 0 : table.Lexicon.BitOf(shape.Features[meeting.Rules is [var rule, ..] ? rule.Adjunct.Length : 1].Name));
         var party = new Party(item, span, part.Fate, part.Rules, licensees);
         for (int lot = 0; lot < 2; lot++)
         {
@@ -199,7 +203,7 @@ internal sealed class Chart
 
         (row[Bag], row[Faults]) = (Bags.Sum(own[Bag], other[Bag]), own[Faults] + other[Faults]);
         if (PlaceMovers(plan, own[Movers..], other[Movers..], words) && Admit(plan.Result) is not Forest.None and int item)
-            Forest.AddEdge(item, StepOf(plan, rule), host.Item, partner.Item, (rule?.Text.Weight ?? 0) + WeightOf(plan));
+            Forest.AddEdge(item, LabelOf(plan), host.Item, partner.Item, (rule?.Text.Weight ?? 0) + WeightOf(plan));
     }
 
     private void Carry(int from, Plan plan, int filler = Forest.None)
@@ -216,7 +220,7 @@ internal sealed class Chart
         }
         (row[Bag], row[Faults]) = (own[Bag], own[Faults]);
         if (Place(plan.Result.IsFlat, spans.Join(landing, own[Specifier]), own[Head], own[Complement]) && PlaceMovers(plan, own[Movers..], [], Spans.Empty) && Admit(plan.Result) is not Forest.None and int item)
-            Forest.AddEdge(item, StepOf(plan, null), from, filler, WeightOf(plan));
+            Forest.AddEdge(item, LabelOf(plan), from, filler, WeightOf(plan));
     }
 
     // A copy has one derivation, however many its original has: it is the same phrase.
@@ -291,15 +295,11 @@ internal sealed class Chart
 
     private float WeightOf(Plan plan) => plan.Faults.Length == 0 ? 0 : plan.Faults.Sum(fault => FaultWeight + (leniency.Price?.Invoke(fault) ?? 2 * (int)fault.Kind));
 
-    private int StepOf(Plan plan, AdjunctionRule? rule)
-    {
-        if (plan.LastUse.Chart != number) plan.LastUse = (number, NewStep(new(null, plan, rule)));
-        return plan.LastUse.Step;
-    }
+    private static int LabelOf(Plan plan) => 2 * plan.Number + 1;
 
     private int NewStep(Step step)
     {
-        Steps.Add(step);
-        return Steps.Count - 1;
+        steps.Add(step);
+        return 2 * (steps.Count - 1);
     }
 }

@@ -4,17 +4,14 @@ using Tacit.Minimalist.Shapes;
 namespace Tacit.Minimalist.Parsing;
 
 /// <summary>What one thread keeps from one chart to the next.</summary>
-internal sealed class Workspace(Lexicon lexicon)
+internal sealed class Workspace(ShapeTable table)
 {
     private const int MostItemsKept = 8000, MostEdgesKept = 50_000;
     private (ItemTable Items, Forest Forest) storage = (new(), new());
 
-    public ShapeTable Table { get; } = new(lexicon);
+    public ShapeTable Table { get; set; } = table;
 
     public Parties Parties { get; } = new();
-
-    /// <summary>How many charts it has served.</summary>
-    public int Charts { get; set; }
 
     /// <summary>Empty storage for a chart. The chart that had it last must not be used again.</summary>
     public (ItemTable Items, Forest Forest) Reuse()

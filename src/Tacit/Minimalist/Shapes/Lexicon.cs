@@ -51,30 +51,34 @@ internal sealed class Lexicon
     private readonly HashSet<int> headMoved;
     private readonly ILookup<(FeatureKind, int), Probe> licensors;
 
-    // Each word's entries as a chain, by their places in the grammar plus one.
-    private readonly int[] lastEntries, earlierEntries;
+    // The places where each word starts an entry, as a chain. Place 0 ends it.
+    private readonly int[] lastPlaces;
+    private readonly (int Listing, int Word, int Earlier)[] places;
     private readonly Item[]?[] byFirstWord;
+    private readonly uint[] bits;
 
     public Lexicon(MinimalistGrammar grammar, Diagnostics diagnostics)
     {
         Grammar = grammar;
-        Words = new(grammar.Entries.Count);
-        (lastEntries, earlierEntries) = (new int[grammar.Entries.Count], new int[grammar.Entries.Count]);
+        int count = grammar.Listings.Sum(listing => listing.Words.Count), used = 0;
+        (Words, lastPlaces, places) = (new(count), new int[count], new (int, int, int)[count + 1]);
         List<Entry> silent = [];
-        Body? previous = null;
-        for (int i = 0; i < grammar.Entries.Count; i++)
+        foreach (var (number, listing) in grammar.Listings.Index())
         {
-            var entry = grammar.Entries[i];
-            if (entry.Body != previous) AddHead(previous = entry.Body);
-            if (entry.Words.Length == 0)
+            Array.ForEach(listing.Bodies, AddHead);
+            for (int i = 0; i < listing.Words.Count; i++)
             {
-                silent.Add(entry);
-                continue;
+                string text = listing.Words[i].Text;
+                if (text.Length == 0)
+                {
+                    silent.AddRange(listing.EntriesOf(listing.Words[i]));
+                    continue;
+                }
+                int first = text.Contains(' ') ? Array.ConvertAll(text.Split(' '), Words.Add)[0] : Words.Add(text);
+                if (first >= lastPlaces.Length) Array.Resize(ref lastPlaces, 2 * first);
+                places[++used] = (number, i, lastPlaces[first]);
+                lastPlaces[first] = used;
             }
-            int first = Words.Add(entry.Words[0]);
-            foreach (string word in entry.Words.AsSpan(1)) Words.Add(word);
-            if (first >= lastEntries.Length) Array.Resize(ref lastEntries, 2 * first);
-            (earlierEntries[i], lastEntries[first]) = (lastEntries[first], i + 1);
         }
         foreach (var body in grammar.Morphology.SpareBodies) AddHead(body);
         Adjunctions = [.. grammar.Adjunctions.Select((rule, i) => new AdjunctionRule(i, rule, Compile([.. rule.Adjunct, .. rule.Host])))];
@@ -88,6 +92,9 @@ internal sealed class Lexicon
         Kinds = [.. heads.Keys.SelectMany(body => body.Sponsors).Select(name => name.Text).Distinct()];
         (Silent, byFirstWord) = (Distinct(silent), new Item[]?[Words.Count]);
         Meetings = new(heads.Values, Adjunctions);
+        bits = new uint[names.Count];
+        var licensees = heads.Values.SelectMany(head => head.Features).Where(feature => feature.Kind == FeatureKind.Licensee).Select(feature => feature.Name).Distinct();
+        foreach (var (i, name) in licensees.Take(grammar.Movers == 1 ? 32 : 0).Index()) bits[name] = 1u << i;
         Check(diagnostics);
     }
 
@@ -124,9 +131,12 @@ internal sealed class Lexicon
 
     public string NameOf(int number) => names.GetAt(number).Key;
 
-    public Item[] StartingWith(int word) => word == WordList.Unknown ? [] : byFirstWord[word] ??= Distinct(EntriesOf(word).Reverse());
+    public Item[] StartingWith(int word) => word == WordList.Unknown ? [] : byFirstWord[word] ??= Distinct(EntriesOf(word));
 
     public Item ItemOf(Entry entry) => new(entry, [], heads[entry.Body], BalanceOf(entry));
+
+    /// <summary>A bit for a licensee that two waiting phrases cannot share; 0 where they can, or when the bits have run out.</summary>
+    public uint BitOf(int name) => bits[name];
 
     public bool IsFlat(int category) => !headMoved.Contains(category);
 
@@ -142,10 +152,12 @@ internal sealed class Lexicon
         if (!heads.ContainsKey(body)) heads[body] = new(heads.Count, body, Compile(body.Features));
     }
 
-    /// <summary>The entries that start with a word, the last first, with those that repeat another.</summary>
+    /// <summary>The entries that start with a word, with those that repeat another.</summary>
     public IEnumerable<Entry> EntriesOf(int word)
     {
-        for (int at = word >= 0 && word < lastEntries.Length ? lastEntries[word] : 0; at != 0; at = earlierEntries[at - 1]) yield return Grammar.Entries[at - 1];
+        var found = new Stack<(Listing Listing, int Word)>();
+        for (int at = word >= 0 && word < lastPlaces.Length ? lastPlaces[word] : 0; at != 0; at = places[at].Earlier) found.Push((Grammar.Listings[places[at].Listing], places[at].Word));
+        return found.SelectMany(place => place.Listing.EntriesOf(place.Listing.Words[place.Word]));
     }
 
     private Item[] Distinct(IEnumerable<Entry> entries) => [.. entries.DistinctBy(entry => (string.Join(' ', entry.Words), entry.Label, entry.Body.Text))
@@ -195,8 +207,8 @@ internal sealed class Lexicon
             string? hint = Wording.Suggest(feature.Name, categories);
             diagnostics.Add(new(feature.Span, $"nothing has the category '{feature.Name}'", hint, isError: hint is not null && feature.Name.Length > 3 && !feature.IsOptional || Grammar.Starts is [var only] && only == feature) { Code = DiagnosticCodes.Undefined });
         }
-        if (Grammar.Starts.Count == 0 && !categories.Contains("c") && Grammar.Entries.Count > 0)
-            diagnostics.Error(Grammar.Entries[0].Body.Span, "nothing has the start category, which is c unless the grammar names another", "name it: start CATEGORY");
+        if (Grammar.Starts.Count == 0 && !categories.Contains("c") && Grammar.Listings.Count > 0)
+            diagnostics.Error(Grammar.Listings[0].Bodies[0].Span, "nothing has the start category, which is c unless the grammar names another", "name it: start CATEGORY");
         var silent = Silent.Select(item => item.Entry.Name).ToHashSet();
         foreach (var name in heads.Keys.SelectMany(body => body.Sponsors).Where(name => !silent.Contains(name.Text)))
             diagnostics.Error(name.Span, $"no silent entry has the name or category '{name.Text}'", Wording.Suggest(name.Text, silent));

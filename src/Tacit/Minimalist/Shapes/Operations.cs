@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Tacit.Minimalist.Notation;
 
 namespace Tacit.Minimalist.Shapes;
@@ -30,9 +31,8 @@ internal sealed class Operations(ShapeTable table, bool lenient, bool coordinate
     {
         int way = (rule?.Number + 1 ?? 0) * 16 + (int)fate * 4 + (lenient ? 2 : 0) + (coordinates ? 1 : 0);
         if (table.Plans.TryFind(host.Number, partner.Number, way, out var plan)) return plan;
-        table.Size++;
         plan = rule is not null ? Adjoin(host, partner, fate, rule) : host.FirstKind == FeatureKind.Conjoin ? Conjoin(host, partner) : Merge(host, partner, fate);
-        table.Plans.Add(host.Number, partner.Number, way, plan);
+        table.Plans.Remember(host.Number, partner.Number, way, plan);
         return plan;
     }
 
@@ -49,14 +49,14 @@ internal sealed class Operations(ShapeTable table, bool lenient, bool coordinate
     });
 
     private Plan[] OwnPlans(Shape shape) => shape.FirstKind.Licenses() ? [.. Moves(shape).OfType<Plan>()]
-        : shape.First.IsOptional && Finish(Operation.Skip, shape.Features[1..], Own(shape), new([.. shape.Variables]), [], Inherited(shape)) is { } skip ? [skip] : [];
+        : shape.First.IsOptional && Finish(Operation.Skip, shape.Features.AsSpan(1), Own(shape), new([.. shape.Variables]), [], Inherited(shape)) is { } skip ? [skip] : [];
 
     private Plan? Merge(Shape selector, Shape phrase, Fate fate)
     {
         var agreement = new Agreement([.. selector.Variables, .. phrase.Variables]);
         agreement.Agree(selector.First, 0, phrase.First, selector.Variables.Length);
         if (agreement.Clashes.Count > 0 && !lenient || phrase.CopyOf is not null && selector.First.Kind.MovesHead()) return null;
-        return Embed(Operation.Merge, selector.Features[1..], selector, phrase, 1, fate, selector.IsLexical ? Islands.None : Islands.Specifiers, agreement);
+        return Embed(null, selector.Features.AsSpan(1), selector, phrase, fate, selector.IsLexical ? Islands.None : Islands.Specifiers, agreement);
     }
 
     private Plan? Adjoin(Shape host, Shape adjunct, Fate fate, AdjunctionRule rule)
@@ -76,25 +76,25 @@ internal sealed class Operations(ShapeTable table, bool lenient, bool coordinate
         // An adjunct only tests its host, so a host that allows several kinds can take one of each.
         var unchanged = new Agreement([.. host.Variables, .. adjunct.Variables]);
         unchanged.Clashes.AddRange(agreement.Clashes);
-        return Embed(Operation.Adjoin, host.Features, host, adjunct, rule.Adjunct.Length, fate, Islands.Adjuncts, unchanged);
+        return Embed(rule, host.Features, host, adjunct, fate, Islands.Adjuncts, unchanged);
     }
 
     // The new phrase is higher than what it holds, and that is higher than what the host held.
-    private Plan? Embed(Operation operation, Feature[] features, Shape host, Shape phrase, int checkedFeatures, Fate fate, Islands position, Agreement agreement)
+    private Plan? Embed(AdjunctionRule? rule, ReadOnlySpan<Feature> features, Shape host, Shape phrase, Fate fate, Islands position, Agreement agreement)
     {
         int shift = host.Variables.Length;
-        var licensees = phrase.Features[checkedFeatures..];
-        var movers = Own(host);
-        for (int i = 0; i < phrase.Movers.Length; i++) movers.Insert(i, (phrase.Movers[i].Shifted(shift), host.Movers.Length + i));
+        var licensees = phrase.Features[(rule?.Adjunct.Length ?? 1)..];
+        var movers = Own(host, phrase.Movers.Length + 1);
+        for (int i = 0; i < phrase.Movers.Length; i++) movers.Insert(i, new(phrase.Movers[i], host.Movers.Length + i, shift));
         List<Fault> faults = fate == Unlicensed ? [new(FaultKind.UncheckedLicensee, licensees[0].Name)] : [];
         if (fate is Fate.Stays or Fate.Travels)
         {
             var chain = new Chain(licensees, fate, coordinates && fate == Fate.Travels ? (phrase.CopyOf ?? phrase).Number : 0, phrase.CopyOf is not null);
-            movers.Insert(0, (chain.Shifted(shift), fate == Fate.Travels ? Plan.FromPartner : Plan.Soundless));
+            movers.Insert(0, new(chain, fate == Fate.Travels ? Plan.FromPartner : Plan.Soundless, shift));
         }
         if (phrase.Movers.Length > 0 && (grammar.Islands & (position | (fate == Fate.Travels ? Islands.Movers : 0))) != 0)
             faults.Add(new(FaultKind.Island, phrase.Movers[0].Features[0].Name));
-        return Finish(operation, features, movers, agreement, faults, Inherited(host, phrase));
+        return Finish(rule is null ? Operation.Merge : Operation.Adjoin, features, movers, agreement, faults, Inherited(host) + Inherited(phrase), rule: rule);
     }
 
     // Nothing leaves one conjunct alone. What leaves them all is real in the first, which is merged last, and a copy in the others.
@@ -111,13 +111,13 @@ internal sealed class Operations(ShapeTable table, bool lenient, bool coordinate
             if (copy.Origin != real.Origin || copy.Features.Length != real.Features.Length) return null;
             foreach (var (theirs, own) in copy.Features.Zip(real.Features)) agreement.Agree(theirs, 0, own, shift);
         }
-        return Finish(Operation.Merge, conjunction.Features[1..], [.. conjunct.Movers.Select((mover, i) => (mover.Shifted(shift), conjunction.Movers.Length + i))], agreement, [], Inherited(conjunct));
+        return Finish(Operation.Merge, conjunction.Features.AsSpan(1), [.. conjunct.Movers.Select((mover, i) => new Mover(mover, conjunction.Movers.Length + i, shift))], agreement, [], Inherited(conjunct));
     }
 
     private IEnumerable<Plan?> Moves(Shape shape)
     {
         int which = Array.FindIndex(shape.Movers, mover => mover.Features[0].Name == shape.First.Name);
-        if (which < 0) return [Finish(Operation.Skip, shape.Features[1..], Own(shape), new([.. shape.Variables]), [new(FaultKind.UncheckedLicensor, shape.First.Name)], Inherited(shape))];
+        if (which < 0) return [Finish(Operation.Skip, shape.Features.AsSpan(1), Own(shape), new([.. shape.Variables]), [new(FaultKind.UncheckedLicensor, shape.First.Name)], Inherited(shape))];
         var chain = shape.Movers[which];
         var rest = chain.Features[1..];
         Plan? Move(Fate fate, bool lands)
@@ -126,8 +126,8 @@ internal sealed class Operations(ShapeTable table, bool lenient, bool coordinate
             agreement.Agree(shape.First, 0, chain.Features[0], 0);
             var movers = Own(shape);
             movers.RemoveAt(which);
-            if (rest.Length > 0) movers.Insert(0, fate == Fate.Travels ? (chain with { Features = rest }, which) : (new(rest, fate), Plan.Soundless));
-            return Finish(Operation.Move, shape.Features[1..], movers, agreement, [], Inherited(shape)) is { } plan ? plan with { Lands = lands ? which : -1 } : null;
+            if (rest.Length > 0) movers.Insert(0, fate == Fate.Travels ? new(chain with { Features = rest }, which) : new(new(rest, fate), Plan.Soundless));
+            return Finish(Operation.Move, shape.Features.AsSpan(1), movers, agreement, [], Inherited(shape), lands ? which : -1);
         }
 
         bool isOvert = shape.First.Kind == FeatureKind.Attract;
@@ -135,47 +135,56 @@ internal sealed class Operations(ShapeTable table, bool lenient, bool coordinate
         return [isOvert && !chain.IsCopy && lexicon.CanStay(rest) ? Move(Fate.Stays, lands: true) : null, lexicon.CanTravel(rest) ? Move(Fate.Travels, lands: false) : null];
     }
 
-    private Plan? Finish(Operation operation, Feature[] features, List<(Chain Chain, int Source)> movers, Agreement agreement, List<Fault> faults, int inherited)
+    private Plan? Finish(Operation operation, ReadOnlySpan<Feature> features, List<Mover> movers, Agreement agreement, List<Fault> faults, int inherited, int lands = -1, AdjunctionRule? rule = null)
     {
         // By insertion, which keeps rivals in their order.
-        for (int i = 1; i < movers.Count; i++)
+        var sorted = CollectionsMarshal.AsSpan(movers);
+        for (int i = 1; i < sorted.Length; i++)
         {
-            for (int j = i; j > 0 && movers[j - 1].Chain.Features[0].Name > movers[j].Chain.Features[0].Name; j--) (movers[j - 1], movers[j]) = (movers[j], movers[j - 1]);
+            for (int j = i; j > 0 && sorted[j - 1].Name > sorted[j].Name; j--) (sorted[j - 1], sorted[j]) = (sorted[j], sorted[j - 1]);
         }
-        var chains = new Chain[movers.Count];
-        int[] sources = new int[movers.Count];
-        for (int i = 0; i < movers.Count; i++) (chains[i], sources[i]) = movers[i];
 
         // A clash is charged where it arises, and not again at each step above.
-        if (Excess(chains) is var excess && excess.Count > inherited) faults.Add(new(FaultKind.ShortestMove, excess[0]));
+        if (Excess(sorted, out int name) > inherited) faults.Add(new(FaultKind.ShortestMove, name));
         foreach (var clash in agreement.Clashes) faults.Add(new(FaultKind.Agreement, Clash: clash));
-        return faults.Count > (lenient ? 2 : 0) || !lenient && WillClash(features, chains) ? null
-            : new(table.Of(false, features, chains, agreement), sources) { Operation = operation, Faults = [.. faults] };
+        if (faults.Count > (lenient ? 2 : 0) || !lenient && WillClash(features, sorted)) return null;
+        Span<int> sources = stackalloc int[sorted.Length];
+        for (int i = 0; i < sorted.Length; i++) sources[i] = sorted[i].Source;
+        return table.Plans.Add(operation, table.Of(false, features, sorted, agreement), sources, lands, [.. faults], rule);
     }
 
     // A phrase that still holds as many waiting phrases like itself as may wait can never be merged with anything.
-    private bool WillClash(Feature[] features, Chain[] movers) =>
-        !lexicon.AbsorbsLicensees && Array.Find(features, feature => feature.Kind == FeatureKind.Licensee) is { } own
-        && movers.Count(mover => mover.Features[0].Name == own.Name) >= grammar.Movers
-        && !features.Any(feature => feature.Kind.Licenses());
-
-    // The first features of the phrases that the Shortest Move Constraint has no room for.
-    private List<int> Excess(Chain[] sorted)
+    private bool WillClash(ReadOnlySpan<Feature> features, ReadOnlySpan<Mover> movers)
     {
-        List<int> names = [];
-        for (int i = grammar.Movers; i < sorted.Length; i++)
+        if (lexicon.AbsorbsLicensees) return false;
+        foreach (var feature in features)
         {
-            if (sorted[i].Features[0].Name == sorted[i - grammar.Movers].Features[0].Name) names.Add(sorted[i].Features[0].Name);
+            if (feature.Kind.Licenses()) return false;
+            if (feature.Kind != FeatureKind.Licensee) continue;
+            int rivals = 0;
+            foreach (var mover in movers) rivals += mover.Name == feature.Name ? 1 : 0;
+            return rivals >= grammar.Movers;
         }
-        return names;
+        return false;
     }
 
-    private int Inherited(params Shape[] parts) => lenient ? parts.Sum(part => Excess(part.Movers).Count) : 0;
-
-    private static List<(Chain Chain, int Source)> Own(Shape shape)
+    // How many phrases the Shortest Move Constraint has no room for, and the first one's licensee.
+    private int Excess(ReadOnlySpan<Mover> sorted, out int name)
     {
-        var movers = new List<(Chain, int)>(shape.Movers.Length + 2);
-        for (int i = 0; i < shape.Movers.Length; i++) movers.Add((shape.Movers[i], i));
+        int count = name = 0;
+        for (int i = sorted.Length - 1; i >= grammar.Movers; i--)
+        {
+            if (sorted[i].Name == sorted[i - grammar.Movers].Name) (count, name) = (count + 1, sorted[i].Name);
+        }
+        return count;
+    }
+
+    private int Inherited(Shape part) => lenient ? Excess(CollectionsMarshal.AsSpan(Own(part)), out _) : 0;
+
+    private static List<Mover> Own(Shape shape, int room = 0)
+    {
+        var movers = new List<Mover>(shape.Movers.Length + room);
+        for (int i = 0; i < shape.Movers.Length; i++) movers.Add(new(shape.Movers[i], i));
         return movers;
     }
 }

@@ -1,47 +1,79 @@
+using Tacit.Text;
+
 namespace Tacit.Minimalist.Shapes;
 
 /// <summary>
-/// What each pair of shapes makes. The chart asks at every step, so it is one flat table, and holds only numbers,
-/// which the garbage collector need not scan. A way tells apart operations on the same pair.
+/// The plans by number, and what each pair of shapes makes. The chart asks at every step, so the pairs are one flat table
+/// of numbers, which threads read without a lock and the garbage collector need not scan. A way tells apart operations on the same pair.
 /// </summary>
 internal sealed class PlanTable
 {
-    private readonly List<Plan?> plans = [null];
-    private Slot[] slots = new Slot[256];
-    private int count;
+    private readonly Lock writing = new();
+    private readonly Dictionary<int[], int[]>.AlternateLookup<ReadOnlySpan<int>> sources = Sequences.Table<int[]>();
+    private volatile Plan?[] plans = new Plan?[256];
+    private volatile Slot[] slots = new Slot[256];
+    private int pairCount, planCount;
+
+    public int Count => pairCount + planCount;
+
+    public Plan this[int number] => plans[number]!;
+
+    /// <summary>Gives a new plan its number.</summary>
+    public Plan Add(Operation operation, Shape result, ReadOnlySpan<int> from, int lands, Fault[] faults, AdjunctionRule? rule)
+    {
+        lock (writing)
+        {
+            if (++planCount == plans.Length) plans = [.. plans, .. new Plan?[planCount]];
+            if (!sources.TryGetValue(from, out int[]? shared)) sources[from] = shared = from.ToArray();
+            return plans[planCount] = new(planCount, operation, result, shared, lands, faults, rule);
+        }
+    }
 
     /// <summary>Whether the pair is known. Its plan is null where they make nothing.</summary>
     public bool TryFind(int host, int partner, int way, out Plan? plan)
     {
-        ref var slot = ref Locate(host, partner, way);
-        plan = plans[slot.Plan];
-        return slot.Host != 0;
+        var table = slots;
+        int at = Locate(table, host, partner, way);
+        plan = at >= 0 ? plans[table[at].Plan] : null;
+        return at >= 0;
     }
 
-    public void Add(int host, int partner, int way, Plan? plan)
+    public void Remember(int host, int partner, int way, Plan? plan)
     {
-        if (3 * ++count > 2 * slots.Length)
+        lock (writing)
         {
-            var old = slots;
-            slots = new Slot[2 * old.Length];
-            foreach (var kept in old)
+            if (3 * ++pairCount > 2 * slots.Length)
             {
-                if (kept.Host != 0) Locate(kept.Host, kept.Partner, kept.Way) = kept;
+                var larger = new Slot[2 * slots.Length];
+                foreach (var kept in slots)
+                {
+                    if (kept.Host != 0) larger[~Locate(larger, kept.Host, kept.Partner, kept.Way)] = kept;
+                }
+                slots = larger;
             }
+            if (Locate(slots, host, partner, way) is not (< 0 and int free)) return;
+
+            // The host comes last, since a reader takes it to mean that the slot is filled.
+            ref var slot = ref slots[~free];
+            (slot.Partner, slot.Way, slot.Plan) = (partner, way, plan?.Number ?? 0);
+            Volatile.Write(ref slot.Host, host);
         }
-        Locate(host, partner, way) = new(host, partner, way, plan is null ? 0 : plans.Count);
-        if (plan is not null) plans.Add(plan);
     }
 
-    private ref Slot Locate(int host, int partner, int way)
+    // The pair's slot, or the complement of a free one.
+    private static int Locate(Slot[] table, int host, int partner, int way)
     {
-        int at = (int)((((ulong)host << 40) + ((ulong)partner << 16) + (ulong)way) * 0x9E3779B97F4A7C15 >> 36);
-        while (true)
+        for (int at = (int)((((ulong)host << 40) + ((ulong)partner << 16) + (ulong)way) * 0x9E3779B97F4A7C15 >> 36); ; at++)
         {
-            ref var slot = ref slots[at++ & (slots.Length - 1)];
-            if (slot.Host == 0 || slot.Host == host && slot.Partner == partner && slot.Way == way) return ref slot;
+            ref var slot = ref table[at &= table.Length - 1];
+            int found = Volatile.Read(ref slot.Host);
+            if (found == 0) return ~at;
+            if (found == host && slot.Partner == partner && slot.Way == way) return at;
         }
     }
 
-    private readonly record struct Slot(int Host, int Partner, int Way, int Plan);
+    private struct Slot
+    {
+        public int Host, Partner, Way, Plan;
+    }
 }

@@ -18,8 +18,14 @@ internal sealed class Probe(Feature feature, ValueSet[] variables, int number = 
     /// <summary>An attribute on which they clash. The two must be of one table and one category.</summary>
     public int ClashWith(Probe other)
     {
-        if (other.number >= known.Length) Array.Resize(ref known, 2 * other.number + 16);
-        ref int answer = ref known[other.number];
+        // A race between threads can only lose an answer, which is then worked out again.
+        int[] answers = known;
+        if (other.number >= answers.Length)
+        {
+            Array.Resize(ref answers, 2 * other.number + 16);
+            known = answers;
+        }
+        ref int answer = ref answers[other.number];
         if (answer == 0) answer = Compare(other) + 2;
         return answer - 2;
     }

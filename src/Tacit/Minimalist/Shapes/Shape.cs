@@ -7,8 +7,6 @@ internal sealed record Feature(FeatureKind Kind, int Name, bool IsOptional, (int
 {
     /// <summary>The same for a feature and those that check it. A category and a licensee may share a name; the category's key is even.</summary>
     public int Key => 2 * Name + (Kind >= FeatureKind.Check ? 1 : 0);
-
-    public Feature Shifted(int by) => Agree.Length == 0 || by == 0 ? this : this with { Agree = Array.ConvertAll(Agree, pair => (pair.Attribute, pair.Variable + by)) };
 }
 
 /// <summary>
@@ -32,10 +30,7 @@ internal enum Fate
 /// <param name="Fate">Where it will be pronounced.</param>
 /// <param name="Origin">Where there is coordination, the number of its shape when it was merged; else 0.</param>
 /// <param name="IsCopy">It stands in a later conjunct for the phrase that the first conjunct has.</param>
-internal sealed record Chain(Feature[] Features, Fate Fate, int Origin = 0, bool IsCopy = false)
-{
-    public Chain Shifted(int by) => by == 0 ? this : this with { Features = Array.ConvertAll(Features, feature => feature.Shifted(by)) };
-}
+internal sealed record Chain(Feature[] Features, Fate Fate, int Origin = 0, bool IsCopy = false);
 
 /// <summary>An expression without its words: what is left of the head's features, and of its waiting phrases'.</summary>
 internal sealed class Shape
@@ -107,20 +102,15 @@ internal sealed record Fault(FaultKind Kind, int Name = 0, Clash Clash = default
 internal readonly record struct Clash(int Attribute, ValueSet Wanted, ValueSet Found);
 
 /// <summary>An operation on shapes, and how to carry it out on spans.</summary>
+/// <param name="Number">Its place in its table.</param>
+/// <param name="Operation">What it does.</param>
 /// <param name="Result">The shape made.</param>
 /// <param name="Sources">For each mover of the result: an index into the host's movers and then the partner's; or one of the constants.</param>
-internal sealed record Plan(Shape Result, int[] Sources)
+/// <param name="Lands">In a move, the mover whose words land here; else -1.</param>
+/// <param name="Faults">The conditions that it breaks.</param>
+/// <param name="Rule">In an adjunction, its rule.</param>
+internal sealed record Plan(int Number, Operation Operation, Shape Result, int[] Sources, int Lands, Fault[] Faults, AdjunctionRule? Rule)
 {
     /// <summary>A mover whose span is the partner's own, and one that has none.</summary>
     public const int FromPartner = -1, Soundless = -2;
-
-    public Operation Operation { get; init; }
-
-    /// <summary>In a move, the mover whose words land here.</summary>
-    public int Lands { get; init; } = -1;
-
-    public Fault[] Faults { get; init; } = [];
-
-    /// <summary>The number of the last chart that used it, and its number among that chart's steps.</summary>
-    public (int Chart, int Step) LastUse { get; set; }
 }

@@ -94,7 +94,7 @@ internal sealed class Derived
         {
             RuntimeHelpers.EnsureSufficientExecutionStack();
             if (built.TryGetValue(derivation, out var known)) return known;
-            var step = chart.Steps[derivation.Label];
+            var step = chart.StepOf(derivation.Label);
             return built[derivation] = step.Leaf is { } leaf ? new(step, leaf) { Checked = leaf.IsMissing ? Array.IndexOf(leaf.Item.Entry.Body.Features, leaf.Item.Entry.Body.Category) : 0 }
                 : step.Plan is not null ? Join(derivation, step, fillers)
                 : step.Original == Forest.None ? filler!

@@ -11,11 +11,15 @@ internal sealed class LatticeBuilder
     private readonly Lexicon lexicon;
     private readonly WordReader reader;
     private readonly int[] starts;
+
+    // For each word, the entries that start with it and do not inflect.
+    private readonly List<Item>[] uninflected;
     private readonly List<Leaf> leaves = [];
 
     public LatticeBuilder(List<Word> words, Lexicon lexicon, WordReader reader, WorkBudget budget)
     {
         (this.words, this.lexicon, this.reader, starts) = (words, lexicon, reader, new int[words.Count + 1]);
+        uninflected = [.. words.Select(Uninflected)];
         bool caseTells = words.Skip(1).Any(word => word.Text.Any(char.IsLower)) || words is [{ Text: var only }] && only.Any(char.IsLower);
         bool hasCapitals = caseTells && words.Exists(word => word.Text.Length > 1 && char.IsUpper(word.Text[0]) && word.Text.Any(char.IsLower) || word.Text == "A");
         var readings = words.Select((word, i) => ReadingsOf(word, i, caseTells, hasCapitals, budget)).ToList();
@@ -36,11 +40,24 @@ internal sealed class LatticeBuilder
 
     public Lattice Lattice => new(starts[^1], leaves, words.ConvertAll(word => word.Text));
 
+    private List<Item> Uninflected(Word word)
+    {
+        List<Item> found = [];
+        foreach (int number in lexicon.Words.Variants(word.Text))
+        {
+            foreach (var item in lexicon.StartingWith(number))
+            {
+                if (!reader.IsStem(item)) found.Add(item);
+            }
+        }
+        return found;
+    }
+
     private List<Reading> ReadingsOf(Word word, int place, bool caseTells, bool hasCapitals, WorkBudget budget)
     {
         string text = word.Text, lower = text.ToLowerInvariant();
         if (char.IsDigit(text[0]) && !text.Any(char.IsLetter)) return [new([reader.Guess("number", text)], [])];
-        var own = lexicon.Words.Variants(text).SelectMany(number => lexicon.StartingWith(number)).Where(item => item.Words.Length == 1 && !reader.IsStem(item)).ToList();
+        var own = uninflected[place].FindAll(item => item.Words.Length == 1);
         bool isListedName = own.Exists(item => char.IsUpper(item.Entry.Words[0][0])), isCapitalized = char.IsUpper(text[0]) && caseTells;
         if (isListedName && isCapitalized && place > 0) return [];
         List<Reading> readings = [.. reader.Read(lower, budget)];
@@ -56,15 +73,13 @@ internal sealed class LatticeBuilder
     // Entries that do not inflect, of one word or several. One with a capital needs it, if the text has any.
     private void AddWholeWords(int first, bool hasCapitals)
     {
-        foreach (int number in lexicon.Words.Variants(words[first].Text))
+        foreach (var item in uninflected[first])
         {
-            foreach (var item in lexicon.StartingWith(number))
-            {
-                string[] own = item.Entry.Words;
-                if (reader.IsStem(item) || first + own.Length > words.Count || hasCapitals && char.IsUpper(own[0][0]) && own[0].Length > 1 && !char.IsUpper(words[first].Text[0])) continue;
-                if (own.Length == 1 || own.Index().All(word => word.Item.Equals(words[first + word.Index].Text, StringComparison.OrdinalIgnoreCase)))
-                    Add(new(string.Join(' ', own), [item]), first, starts[first], first + own.Length, null);
-            }
+            string[] own = item.Entry.Words;
+            if (first + own.Length > words.Count || hasCapitals && char.IsUpper(own[0][0]) && own[0].Length > 1 && !char.IsUpper(words[first].Text[0])) continue;
+            int same = 1;
+            while (same < own.Length && own[same].Equals(words[first + same].Text, StringComparison.OrdinalIgnoreCase)) same++;
+            if (same == own.Length) Add(new(string.Join(' ', own), [item]), first, starts[first], first + own.Length, null);
         }
     }
 

@@ -21,7 +21,7 @@ internal sealed class TextEngine : Engine
         foreach (var ending in morphology.Endings)
         {
             if (syntax.Lexicon.Words.Find(ending.Word.Text) == WordList.Unknown) source.Diagnostics.Error(ending.Word.Span, $"there is no entry for {ending.Word.Text}");
-            if (!morphology.Stems.Exists(kind => kind.Tag == ending.Tags.Split(';')[0])) source.Diagnostics.Error(ending.Word.Span, $"no 'stems' line names the part of speech of {ending.Tags}");
+            if (!morphology.Stems.Exists(kind => kind.Tag == ending.PartOfSpeech)) source.Diagnostics.Error(ending.Word.Span, $"no 'stems' line names the part of speech of {ending.Tags}");
         }
         source.Diagnostics.ThrowIfBroken();
         Reader = new(syntax.Lexicon, inflection.Engine!, words?.Engine);

@@ -18,7 +18,7 @@ internal sealed class WordReader
     private static readonly Options Everything = new() { Max = MostReadings };
     private readonly ConcurrentDictionary<string, Reading[]> remembered = [];
     private readonly ConcurrentDictionary<(string, string), Tree?> structures = [];
-    private readonly Dictionary<string, StemKind> kindsByCategory;
+    private readonly StemKind?[] kindsByHead;
     private readonly Lexicon lexicon;
     private readonly Morphology morphology;
     private readonly InflectionEngine inflection;
@@ -28,7 +28,8 @@ internal sealed class WordReader
     public WordReader(Lexicon lexicon, InflectionEngine inflection, WordEngine? structure)
     {
         (this.lexicon, this.inflection, this.structure, morphology) = (lexicon, inflection, structure, lexicon.Grammar.Morphology);
-        kindsByCategory = morphology.Stems.SelectMany(kind => kind.Categories.Select(category => (category, kind))).DistinctBy(pair => pair.category).ToDictionary();
+        var kindsByCategory = morphology.Stems.SelectMany(kind => kind.Categories.Select(category => (category, kind))).DistinctBy(pair => pair.category).ToDictionary();
+        kindsByHead = [.. lexicon.Heads.Select(head => kindsByCategory.GetValueOrDefault(head.Body.Category.Name))];
     }
 
     /// <summary>The readings of a word in lower case, other than as a name or as a word that does not inflect.</summary>
@@ -45,12 +46,12 @@ internal sealed class WordReader
         return remembered[word] = readings;
     }
 
-    public bool IsStem(Item item) => kindsByCategory.ContainsKey(item.Entry.Body.Category.Name);
+    public bool IsStem(Item item) => kindsByHead[item.Head.Number] is not null;
 
     /// <summary>A lemma's entries in one part of speech.</summary>
     public Item[] Stems(string lemma, StemKind kind)
     {
-        Item[] all = [.. Entries(lemma).Where(item => kindsByCategory.GetValueOrDefault(item.Entry.Body.Category.Name) == kind)];
+        Item[] all = [.. Entries(lemma).Where(item => kindsByHead[item.Head.Number] == kind)];
         return all.Any(item => !item.Entry.IsFallback && !item.Entry.Body.Templates.Any(template => template.NotesOn("adds").Any())) ? Array.FindAll(all, item => !item.Entry.IsFallback) : all;
     }
 
@@ -146,5 +147,5 @@ internal sealed class WordReader
 
     private Morpheme[] Endings(IEnumerable<Ending> endings) => [.. endings.Distinct().Select(ending => new Morpheme(ending.Word.Text, [.. Entries(ending.Word.Text)]) { IsZero = ending.IsZero })];
 
-    private StemKind KindOf(Ending ending) => morphology.Stems.First(kind => kind.Tag == ending.Tags.Split(';')[0]);
+    private StemKind KindOf(Ending ending) => morphology.Stems.First(kind => kind.Tag == ending.PartOfSpeech);
 }

@@ -6,7 +6,10 @@ namespace Tacit.Minimalist.Notation;
 internal sealed record StemKind(string Tag, string Name, string[] Categories);
 
 /// <summary>The entry that follows a stem with these tags. <c>Regular</c> is the suffix that a regularized form has for it.</summary>
-internal sealed record Ending(string Tags, Token Word, bool IsZero, string? Regular);
+internal sealed record Ending(string Tags, Token Word, bool IsZero, string? Regular)
+{
+    public string PartOfSpeech { get; } = Tags.Split(';')[0];
+}
 
 /// <summary>The statements that tie a Minimalist grammar to grammars of inflection and word structure.</summary>
 internal sealed class Morphology

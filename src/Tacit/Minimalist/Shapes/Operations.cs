@@ -30,9 +30,9 @@ internal sealed class Operations(ShapeTable table, bool lenient, bool coordinate
     public Plan? Join(Shape host, Shape partner, Fate fate, AdjunctionRule? rule)
     {
         int way = (rule?.Number + 1 ?? 0) * 16 + (int)fate * 4 + (lenient ? 2 : 0) + (coordinates ? 1 : 0);
-        if (table.Plans.TryFind(host.Number, partner.Number, way, out var plan)) return plan;
+        if (PlanTable.TryFind(host, partner.Number, way, out var plan)) return plan;
         plan = rule is not null ? Adjoin(host, partner, fate, rule) : host.FirstKind == FeatureKind.Conjoin ? Conjoin(host, partner) : Merge(host, partner, fate);
-        table.Plans.Remember(host.Number, partner.Number, way, plan);
+        table.Plans.Remember(host, partner.Number, way, plan);
         return plan;
     }
 

@@ -35,6 +35,10 @@ internal sealed record Chain(Feature[] Features, Fate Fate, int Origin = 0, bool
 /// <summary>An expression without its words: what is left of the head's features, and of its waiting phrases'.</summary>
 internal sealed class Shape
 {
+    /// <summary>What it makes as a host. <see cref="PlanTable"/> keeps these.</summary>
+    internal Pairing[]? Pairings;
+    internal int PairingCount;
+
     public required int Number { get; init; }
 
     /// <summary>Nothing has been merged with the head yet.</summary>

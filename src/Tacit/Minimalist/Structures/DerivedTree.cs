@@ -9,14 +9,15 @@ namespace Tacit.Minimalist.Structures;
 /// <summary>The derived tree: words where they are pronounced, and a coindexed trace wherever a phrase or a head has been.</summary>
 internal sealed class DerivedTree
 {
-    private readonly Dictionary<Derived, Node> places = [];
-    private readonly Dictionary<Derived, Node> heads = [];
+    private readonly Dictionary<Derived, Node> places, heads;
     private readonly Dictionary<Derived, object> chains = [];
     private readonly Dictionary<object, int> indices = [];
 
     private DerivedTree(Derived top, Action<Derived, DerivedTree>? afterEach)
     {
-        foreach (var step in top.BottomUp())
+        var steps = top.BottomUp();
+        (places, heads) = (new(steps.Count), new(steps.Count));
+        foreach (var step in steps)
         {
             places[step] = Build(step);
             afterEach?.Invoke(step, this);
@@ -91,7 +92,9 @@ internal sealed class DerivedTree
         int? index = node.Chain is null ? null : indices.TryAdd(node.Chain, indices.Count + 1) ? indices.Count : indices[node.Chain];
         string bar = node.Level == Level.Head ? "" : isMaximal || node.IsMaximal ? "P" : "′";
         if (node.Leaf?.Structure?.Invoke() is { } word) return new(node.Label, word) { Index = index };
-        return new(node.Label + bar, [.. node.Children.Select(child => Draw(child, false))])
+        Tree[] children = node.Children.Length == 0 ? [] : new Tree[node.Children.Length];
+        for (int i = 0; i < children.Length; i++) children[i] = Draw(node.Children[i], false);
+        return new(node.Label + bar, children)
         {
             Text = node.Text,
             Silent = node.Text is null && node.Children.Length == 0,

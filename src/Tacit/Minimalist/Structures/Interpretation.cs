@@ -11,15 +11,16 @@ namespace Tacit.Minimalist.Structures;
 internal sealed class Interpretation
 {
     private readonly Evaluator evaluator = new();
-    private readonly Dictionary<Derived, Thunk> meanings = [];
-    private readonly Dictionary<Derived, Projection> projections = [];
+    private readonly Dictionary<Derived, Thunk> meanings;
+    private readonly Dictionary<Derived, Projection> projections;
     private readonly List<(Leaf Predicate, string Role, Derived Argument)> roles = [];
     private readonly MinimalistGrammar grammar;
 
     public Interpretation(MinimalistGrammar grammar, Derived top)
     {
-        this.grammar = grammar;
-        foreach (var step in top.BottomUp()) (meanings[step], projections[step]) = (MeaningOf(step), Project(step));
+        var steps = top.BottomUp();
+        (this.grammar, meanings, projections) = (grammar, new(steps.Count), new(steps.Count));
+        foreach (var step in steps) (meanings[step], projections[step]) = (MeaningOf(step), Project(step));
     }
 
     public string Print(Derived step) => evaluator.Print(meanings[step]);

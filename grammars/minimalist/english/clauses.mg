@@ -25,6 +25,7 @@ don't, do not :: =vp[form:bare, voice:active] +k[case:null] c[type:command] :: \
 let's :: =vp[form:bare, voice:active] +k[case:null] c[type:command] :: \event. {command event: fill 'pro {we} event}
 please :: courtesy
 adjoin courtesy >> c[type:command] :: \please command. command
+adjoin courtesy >> vp[form:bare, voice:active] @1 :: \please event. event
 adjoin c[type:command|question] << courtesy :: \please command. command
 
 # Infinitives: with PRO, with a subject that is raised or gets its case from above, and with for.

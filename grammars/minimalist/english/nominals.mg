@@ -115,4 +115,10 @@ a, an, per :: =n[agr:sg3, sort:time|amount|money] =d[sort:money, det:indefinite|
 ε :: =unit =num d[agr:?a=sg3|pl, sort:amount|time, det:indefinite] -k[case:!null, agr:?a, wh:no] :: \unit number. number with {unit: unit}
 "%", percent, mph, o'clock, a.m., p.m., am, pm :: unit
 
+# After these, a count noun needs no determiner.
+list =np[agr:sg3, sort:?s, mass:no] n[agr:sg3, sort:?s, mass:no] @0.5 :: \n. n with {kind: self}
+  "kind of" "sort of" "type of" "species of" "breed of" "brand of"
+list =np[agr:sg3, sort:?s, mass:no] n[agr:pl, sort:?s] @0.5 :: \n. n with {kind: self, number: 'plural}
+  "kinds of" "sorts of" "types of" "species of" "breeds of" "brands of"
+
 adjoin modifier >> n :: \modifier n. n with {kind: modifier}

@@ -80,7 +80,7 @@ today, yesterday, tomorrow, tonight, now, then, later, earlier, soon :: p[prep:n
 last, next, this, that, every, each, all, one :: =n[agr:sg3, sort:time] p[prep:none, kind:time, sort:time]
   :: \time. {time oper: self, at: time}
 list p[prep:none, kind:place|goal|direction|path, sort:place, leans:path] :: {place location: self}
-  here there home inside outside upstairs downstairs abroad overseas nearby somewhere anywhere everywhere nowhere indoors outdoors
+  here there home inside outside upstairs downstairs abroad overseas nearby somewhere anywhere everywhere nowhere indoors outdoors "next door"
 list p[prep:none, kind:direction|path, sort:place, leans:path] @0.5 :: {path oper: self}
   away back up down out in off over around along across by past forward backward ahead aside north south east west
   upward downward sideways uphill downhill ashore "back and forth" "up and down"

@@ -18,3 +18,9 @@ template count-noun(sort)
   noun[sort:$sort, mass:no]
 template mass-noun(sort)
   noun[sort:$sort, mass:yes]
+
+# The same for a word that is mostly an adjective or a verb, so that "hammer the metal flat" is first read as a result.
+template seldom-count-noun(sort)
+  noun[sort:$sort, mass:no] @2
+template seldom-mass-noun(sort)
+  noun[sort:$sort, mass:yes] @2

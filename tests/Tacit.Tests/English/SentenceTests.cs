@@ -24,6 +24,7 @@ public class SentenceTests
     [InlineData("The ice melted.", "melted theme ice")]
     [InlineData("Ann fears the dog.", "fears agent Ann|fears theme dog")]
     [InlineData("Ann was sent a letter by Tom.", "sent recipient Ann|sent theme letter|sent agent Tom")]
+    [InlineData("They hammered the metal flat.", "hammered agent They|hammered theme metal")]
     [InlineData("Tom wanted to laugh.", "wanted agent Tom|laugh agent Tom")]
     [InlineData("The jar that Ann dropped broke.", "dropped theme jar|dropped agent Ann|broke theme jar")]
     public void Roles_are_read_off_the_structure(string sentence, string roles)

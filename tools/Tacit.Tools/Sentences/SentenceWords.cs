@@ -57,7 +57,8 @@ internal sealed class SentenceWords
         switch (lexeme.Part)
         {
             case 'n':
-                lists.Add($"otherwise use {Sorts.Describe(wordNet, common.Length > 0 ? common : lexeme.Senses)}", lemma);
+                bool isSeldom = wordNet.Lexemes[lemma].Any(other => other.Part is 'a' or 'v' && other.Count >= 2 * lexeme.Count + 4);
+                lists.Add($"otherwise use {(isSeldom ? "seldom-" : "")}{Sorts.Describe(wordNet, common.Length > 0 ? common : lexeme.Senses)}", lemma);
                 break;
             case 'a':
                 lists.Add("otherwise adjective", lemma);

@@ -2609,39 +2609,39 @@ otherwise adjective
   well-made well-mannered well-marked well-meaning well-meant well-mined well-nourished well-off well-ordered well-preserved well-proportioned well-qualified
   well-read well-rounded well-set well-shaven well-situated well-spoken well-thought-of well-timed well-to-do well-tried well-turned well-wishing
   well-worn wellborn welsh wesleyan west west-central westbound westerly western westernmost westmost westside
-  westward wet whacked whacking whacky whatever whatsoever wheaten wheel-like wheeled wheelless wheezing
-  wheezy whimsical whiney whiny whiplike whipping whippy whirring whiskered whiskerless whiskery whispered
-  whispering white white-blotched white-bread white-collar white-edged white-flowered white-haired white-hot white-lipped white-livered white-pink
-  white-ribbed white-seeded white-shoe white-streaked white-tie whitened whitewashed whitish whole whole-souled whole-wheat wholehearted
-  wholemeal wholesale wholesome whopping whorled wiccan wicked wide wide-angle wide-awake wide-cut wide-eyed
-  wide-open wide-ranging wide-screen wideband widespread widowed wieldy wifelike wifely wigged wiggly wigless
-  wild wild-eyed wildcat wilful willful willing willowy wilsonian wilted wily wimpish wimpy
-  windblown windburned windburnt winded winding windless windswept windup windward windy wine-red winey
-  wing-shaped winged wingless winglike winking winless winning winsome winter-blooming winter-flowering wintery wintry
-  winy wire-haired wired wireless wiry wiry-coated wiry-stemmed wise wished-for wishful wishy-washy wisplike
-  wispy wistful witching witchlike with-it withdrawn withered withering witless wittgensteinian witting witty
-  wizard wizardly wizen wizened wobbling wobbly woebegone woeful wolf-sized wolfish wolflike womanish
-  womanlike womanly womb-to-tomb won wonder-struck wonderful wondering wonderworking wondrous wonky wonted wood-burning
-  wood-fired wooded wooden wooden-headed woodsy woody woody-stemmed woolen woolgathering woollen woolly woolly-haired
-  woolly-headed woolly-stemmed wooly wooly-haired wooly-minded woozy word-blind word-of-mouth word-perfect wordless wordsworthian wordy
-  work-shy workable workaday working working-class workmanlike world world-class world-shaking world-shattering world-weary world-wide
-  worldly worldly-minded worldly-wise worldwide worm-eaten worm-shaped wormlike wormy worn worn-out worried worrisome
-  worrying worse worsened worsening worshipful worshipped worst worth worthful worthless worthwhile worthy
-  would-be wound wounded wounding woven wraithlike wrapped wrathful wrecked wrenching wretched wriggling
-  wriggly wrinkle-resistant wrinkled wrinkleless wrinkleproof wrinkly writhed writhen writhing written wrong wrong-side-out
-  wrongful wrongheaded wroth wrothful wrought wry wysiwyg x-linked xanthous xci xcii xciii
-  xciv xcl xcv xcvi xcvii xcviii xenogeneic xenophobic xeric xerographic xerophytic xii
-  xiii xiv xix xli xlii xliii xliv xlv xlvi xlvii xlviii xvi
-  xvii xviii xxi xxii xxiii xxiv xxix xxv xxvi xxvii xxviii xxx
-  xxxi xxxii xxxiii xxxiv xxxv xxxvi xxxvii xxxviii y-shaped yankee yarn-spinning yawning
-  year-around year-end year-round yearlong yearly yearned-for yeastlike yeasty yeatsian yelled yellow yellow-banded
-  yellow-beige yellow-bellied yellow-brown yellow-gray yellow-green yellow-grey yellow-marked yellow-orange yellow-spotted yellow-striped yellow-tinged yellow-tipped
-  yellow-white yellowed yellowish yellowish-beige yellowish-gray yellowish-grey yellowish-orange yellowish-white yemeni yielding yogic yogistic
-  yokel-like yokelish yon yonder young young-bearing young-begetting younger youngish youthful yucky yugoslav
-  yugoslavian yuman yummy zaftig zairean zairese zambian zany zapotec zealous zenithal zero
-  zeroth zestful zesty zig-zag zigzag zillion zimbabwean zionist zippy zodiacal zoftig zoic
-  zolaesque zonal zonary zoological zoonotic zoophagous zoroastrian zygodactyl zygomatic zygomorphic zygomorphous zygotic
-  zymoid zymolytic zymotic
+  westward wet whacked whacking whacky whatsoever wheaten wheel-like wheeled wheelless wheezing wheezy
+  whimsical whiney whiny whiplike whipping whippy whirring whiskered whiskerless whiskery whispered whispering
+  white white-blotched white-bread white-collar white-edged white-flowered white-haired white-hot white-lipped white-livered white-pink white-ribbed
+  white-seeded white-shoe white-streaked white-tie whitened whitewashed whitish whole whole-souled whole-wheat wholehearted wholemeal
+  wholesale wholesome whopping whorled wiccan wicked wide wide-angle wide-awake wide-cut wide-eyed wide-open
+  wide-ranging wide-screen wideband widespread widowed wieldy wifelike wifely wigged wiggly wigless wild
+  wild-eyed wildcat wilful willful willing willowy wilsonian wilted wily wimpish wimpy windblown
+  windburned windburnt winded winding windless windswept windup windward windy wine-red winey wing-shaped
+  winged wingless winglike winking winless winning winsome winter-blooming winter-flowering wintery wintry winy
+  wire-haired wired wireless wiry wiry-coated wiry-stemmed wise wished-for wishful wishy-washy wisplike wispy
+  wistful witching witchlike with-it withdrawn withered withering witless wittgensteinian witting witty wizard
+  wizardly wizen wizened wobbling wobbly woebegone woeful wolf-sized wolfish wolflike womanish womanlike
+  womanly womb-to-tomb won wonder-struck wonderful wondering wonderworking wondrous wonky wonted wood-burning wood-fired
+  wooded wooden wooden-headed woodsy woody woody-stemmed woolen woolgathering woollen woolly woolly-haired woolly-headed
+  woolly-stemmed wooly wooly-haired wooly-minded woozy word-blind word-of-mouth word-perfect wordless wordsworthian wordy work-shy
+  workable workaday working working-class workmanlike world world-class world-shaking world-shattering world-weary world-wide worldly
+  worldly-minded worldly-wise worldwide worm-eaten worm-shaped wormlike wormy worn worn-out worried worrisome worrying
+  worse worsened worsening worshipful worshipped worst worth worthful worthless worthwhile worthy would-be
+  wound wounded wounding woven wraithlike wrapped wrathful wrecked wrenching wretched wriggling wriggly
+  wrinkle-resistant wrinkled wrinkleless wrinkleproof wrinkly writhed writhen writhing written wrong wrong-side-out wrongful
+  wrongheaded wroth wrothful wrought wry wysiwyg x-linked xanthous xci xcii xciii xciv
+  xcl xcv xcvi xcvii xcviii xenogeneic xenophobic xeric xerographic xerophytic xii xiii
+  xiv xix xli xlii xliii xliv xlv xlvi xlvii xlviii xvi xvii
+  xviii xxi xxii xxiii xxiv xxix xxv xxvi xxvii xxviii xxx xxxi
+  xxxii xxxiii xxxiv xxxv xxxvi xxxvii xxxviii y-shaped yankee yarn-spinning yawning year-around
+  year-end year-round yearlong yearly yearned-for yeastlike yeasty yeatsian yelled yellow yellow-banded yellow-beige
+  yellow-bellied yellow-brown yellow-gray yellow-green yellow-grey yellow-marked yellow-orange yellow-spotted yellow-striped yellow-tinged yellow-tipped yellow-white
+  yellowed yellowish yellowish-beige yellowish-gray yellowish-grey yellowish-orange yellowish-white yemeni yielding yogic yogistic yokel-like
+  yokelish yon yonder young young-bearing young-begetting younger youngish youthful yucky yugoslav yugoslavian
+  yuman yummy zaftig zairean zairese zambian zany zapotec zealous zenithal zero zeroth
+  zestful zesty zig-zag zigzag zillion zimbabwean zionist zippy zodiacal zoftig zoic zolaesque
+  zonal zonary zoological zoonotic zoophagous zoroastrian zygodactyl zygomatic zygomorphic zygomorphous zygotic zymoid
+  zymolytic zymotic
 
 otherwise use broad-clause
   accent accentuate accept accomplish account achieve acknowledge add admit adumbrate adventure advertise
@@ -3816,7 +3816,7 @@ otherwise use count-noun(abstract|communication|person)
   bengali forerunner soprano
 
 otherwise use count-noun(abstract|event|person)
-  antecedent apparition bore embodiment grind prodigy reincarnation
+  antecedent apparition embodiment prodigy reincarnation
 
 otherwise use count-noun(abstract|food|person|substance)
   divinity
@@ -3826,12 +3826,12 @@ otherwise use count-noun(abstract|object|person|place)
 
 otherwise use count-noun(abstract|person)
   achaean aeolian attracter attractor blond blonde bugaboo bugbear canary celebrity character chichi
-  consort dorian dwarf eristic faerie faery fantasm felon genius heavy hobgoblin incubus
-  ingenue ionian killer moneymaker native outlier parent pashtun pathan phantasm phantasma phantom
-  pisser slouch soubrette spectre spirit spook successor tao theurgy
+  consort dorian dwarf eristic faerie faery fantasm felon genius hobgoblin incubus ingenue
+  ionian killer moneymaker outlier parent pashtun pathan phantasm phantasma phantom pisser slouch
+  soubrette spectre spirit spook successor tao theurgy
 
 otherwise use count-noun(abstract|person|role)
-  brahman brahmin favourite general hero major ordinary saceur saclant servant stemmer teacher
+  brahman brahmin favourite hero saceur saclant servant stemmer teacher
 
 otherwise use count-noun(amount)
   abamp abampere abcoulomb abfarad abhenry abohm absorptance abvolt abwatt acre acre-foot addend
@@ -3847,44 +3847,44 @@ otherwise use count-noun(amount)
   dekameter dekametre denominator dessertspoon dessertspoonful dessiatine deuce-ace diddley diddly diddly-shit diddly-squat diddlyshit
   diddlysquat diopter dioptre dishful distich divisor dkg dkl dkm dol dollop doodly-squat
   doppelzentner double-bogey doubleton dozen dozens drachm dreg drib driblet droplet duad duodecimal
-  dustpanful dyad dyne ebit eib eibit eighter ennead enough epha ephah erg
-  erlang exabit exabyte exbibit exbibyte farad femtometer femtometre femtovolt fermi fingerbreadth fistful
-  fistmele flaskful fluidounce fluidram foot-lambert foot-pound foot-poundal foot-ton footcandle fourscore ft-l fthm
-  furlong g-force gallon gauss gazillion gbit gee gibibit gibibyte gibit gigabit gigabyte
-  gilbert glassful gm gobs googol googolplex gram gramme hairsbreadth halfpennyworth handbreadth handful
-  handsbreadth hatful headcount headspace heaps hectare hectogram hectoliter hectolitre hectometer hectometre henry
-  heptad hexad hin horsepower horsepower-hour houseful houseroom hundred hundredweight iii imaginary inch
-  integer irrational jarful jillion joule jugful karat kbit kegful kelvin kettleful kib
-  kibibit kibibyte kibit kilderkin kilo kilobit kilobyte kilocalorie kilogram kilogram-meter kiloliter kilolitre
-  kilometer kilometre kiloton kilovolt kilovolt-ampere kilowatt klick km kor kos kw-hr lakh
-  lambert langley lapful lashings lb lebensraum light-year ligne liter litre little loads
-  lots lux lxx lxxviii lxxx magneton maund maxwell mbit mcg mebibit mebibyte
-  mediety meg megabit megabyte megaflop megaton megawatt megohm mflop mg mho mib
-  mibit mickle microbar microfarad microgauss microgram micromicron micromillimeter micromillimetre micron microradian microvolt
-  mile milliampere milliard millibar millicurie millidegree millifarad milligram millihenry milliliter millilitre millimeter
-  millimetre millimicron milline million milliradian millivolt milliwatt minuend mips ml mm modicum
-  modulus mol monas morgen much muckle mugful multiplicand multiplier mutchkin myg mym
-  myriad myriagram myriameter myriametre nada nanogram nanometer nanometre nanovolt newton nihil nil
-  niner nix nothing nought null numerator nybble obolus octad octillion octonary oersted
-  ogdoad ohm one-billionth one-eighth one-fifth one-fourth one-half one-hundred-millionth one-hundred-thousandth one-hundredth one-millionth one-ninth
-  one-quadrillionth one-quarter one-quintillionth one-seventh one-sixteenth one-sixth one-sixtieth one-sixty-fourth one-ten-thousandth one-tenth one-third one-thirty-second
-  one-thousandth one-trillionth one-twelfth oodles ordinal oxtant pailful parsec pascal passel pbit pdl
-  pebibit pebibyte peck pennyweight pennyworth pentad petabit petabyte phon phot pib pibit
-  picofarad picometer picometre picovolt picul pint pipeful pitcherful plateful pocketful pood potful
-  poundal quadrillion quadrillionth quart quartern quartic quatern quaternary quaternion quaternity quintal quintillion
-  quintillionth quire rad radian radix rafts rankine rational ream reflectance roentgen roomful
-  rotl rutherford rydberg sabin sackful scads schtickl schtikl scoopful scores secpar self-inductance
-  septenary septillion sevener sextillion sextuplet shelfful shipload shoeful shovelful shtickl shtikl siemens
-  sise sixer sixty-fourth skepful skinful slew slews smidge smidgen smidgeon smidgin sone
-  soupcon spadeful spoonful steradian sthene stp subtrahend tablespoonful tad tael tankful tbit
-  teacupful teaspoonful tebibit tebibyte ten-thousandth terabit terabyte teraflop tercet ternary ternion terzetto
-  tesla tetrad therm thimbleful thirty-second thou thousand three-fourths three-quarters tib tibit tittle
-  tod ton tonne tons top-up torr trainload transmittance trillion trillionth trine troy
-  tubful twain twenty-eight twenty-five twenty-four twenty-nine twenty-seven twenty-six twenty-three two-thirds ullage var
-  vara verst vii viii volt volt-ampere wads watt watt-hour weber weighting whit
-  xii xiii xiv xix xvi xvii xviii xxi xxii xxiii xxiv xxix
-  xxv xxvi xxvii xxviii ybit yib yibit yobibit yobibyte yottabit yottabyte zbit
-  zebibit zebibyte zettabit zettabyte zib zibit zilch zillion zippo
+  dustpanful dyad dyne ebit eib eibit eighter ennead epha ephah erg erlang
+  exabit exabyte exbibit exbibyte farad femtometer femtometre femtovolt fermi fingerbreadth fistful fistmele
+  flaskful fluidounce fluidram foot-lambert foot-pound foot-poundal foot-ton footcandle fourscore ft-l fthm furlong
+  g-force gallon gauss gazillion gbit gee gibibit gibibyte gibit gigabit gigabyte gilbert
+  glassful gm gobs googol googolplex gram gramme hairsbreadth halfpennyworth handbreadth handful handsbreadth
+  hatful headcount headspace heaps hectare hectogram hectoliter hectolitre hectometer hectometre henry heptad
+  hexad hin horsepower horsepower-hour houseful houseroom hundred hundredweight iii inch integer irrational
+  jarful jillion joule jugful karat kbit kegful kelvin kettleful kib kibibit kibibyte
+  kibit kilderkin kilo kilobit kilobyte kilocalorie kilogram kilogram-meter kiloliter kilolitre kilometer kilometre
+  kiloton kilovolt kilovolt-ampere kilowatt klick km kor kos kw-hr lakh lambert langley
+  lapful lashings lb lebensraum light-year ligne liter litre loads lots lux lxx
+  lxxviii lxxx magneton maund maxwell mbit mcg mebibit mebibyte mediety meg megabit
+  megabyte megaflop megaton megawatt megohm mflop mg mho mib mibit mickle microbar
+  microfarad microgauss microgram micromicron micromillimeter micromillimetre micron microradian microvolt mile milliampere milliard
+  millibar millicurie millidegree millifarad milligram millihenry milliliter millilitre millimeter millimetre millimicron milline
+  milliradian millivolt milliwatt minuend mips ml mm modicum modulus mol monas morgen
+  muckle mugful multiplicand multiplier mutchkin myg mym myriad myriagram myriameter myriametre nada
+  nanogram nanometer nanometre nanovolt newton nihil nil niner nix nothing nought null
+  numerator nybble obolus octad octillion octonary oersted ogdoad ohm one-billionth one-eighth one-fifth
+  one-fourth one-half one-hundred-millionth one-hundred-thousandth one-hundredth one-millionth one-ninth one-quadrillionth one-quarter one-quintillionth one-seventh one-sixteenth
+  one-sixth one-sixtieth one-sixty-fourth one-ten-thousandth one-tenth one-third one-thirty-second one-thousandth one-trillionth one-twelfth oodles ordinal
+  oxtant pailful parsec pascal passel pbit pdl pebibit pebibyte pennyweight pennyworth pentad
+  petabit petabyte phon phot pib pibit picofarad picometer picometre picovolt picul pint
+  pipeful pitcherful plateful pocketful pood potful poundal quadrillion quadrillionth quart quartern quartic
+  quatern quaternary quaternion quaternity quintal quintillion quintillionth quire rad radian radix rafts
+  rankine ream reflectance roentgen roomful rotl rutherford rydberg sabin sackful scads schtickl
+  schtikl scoopful scores secpar self-inductance septenary septillion sevener sextillion sextuplet shelfful shipload
+  shoeful shovelful shtickl shtikl siemens sise sixer sixty-fourth skepful skinful slew slews
+  smidge smidgen smidgeon smidgin sone soupcon spadeful spoonful steradian sthene stp subtrahend
+  tablespoonful tad tael tankful tbit teacupful teaspoonful tebibit tebibyte ten-thousandth terabit terabyte
+  teraflop tercet ternary ternion terzetto tesla tetrad therm thimbleful thirty-second thou thousand
+  three-fourths three-quarters tib tibit tittle tod ton tonne tons top-up torr trainload
+  transmittance trillion trillionth trine troy tubful twain twenty-eight twenty-four twenty-nine twenty-seven twenty-six
+  twenty-three two-thirds ullage var vara verst vii viii volt volt-ampere wads watt
+  watt-hour weber weighting whit xii xiii xiv xix xvi xvii xviii xxi
+  xxii xxiii xxiv xxix xxv xxvi xxvii xxviii ybit yib yibit yobibit
+  yobibyte yottabit yottabyte zbit zebibit zebibyte zettabit zettabyte zib zibit zilch zillion
+  zippo
 
 otherwise use count-noun(amount|animal)
   emu mite nit ounce whisker
@@ -3902,8 +3902,8 @@ otherwise use count-noun(amount|artifact|body|place)
   partition
 
 otherwise use count-noun(amount|artifact|container)
-  bin bottle bucket carton cask crate dustpan firkin flask frail hogshead jug
-  keg pail tablespoon teacup teaspoon thimble tub
+  bin bottle bucket carton cask crate dustpan firkin flask hogshead jug keg
+  pail tablespoon teacup teaspoon thimble tub
 
 otherwise use count-noun(amount|artifact|container|event)
   jar
@@ -3945,7 +3945,7 @@ otherwise use count-noun(amount|artifact|place|tool)
   cutoff
 
 otherwise use count-noun(amount|artifact|tool)
-  birdie candle cord grand micrometer perch pounder seventy-eight sextant shovel twenty-two yarder
+  candle cord micrometer pounder seventy-eight sextant shovel twenty-two yarder
 
 otherwise use count-noun(amount|body)
   digit headful lumen xxx
@@ -3972,7 +3972,7 @@ otherwise use count-noun(amount|person|role)
   miler
 
 otherwise use count-noun(amount|place)
-  extremum lea minimum
+  extremum lea
 
 otherwise use count-noun(animal)
   aardvark aardwolf abalone abomasum abortus abramis abrocoma abrocome abudefduf abyssinian acanthisitta acanthisittidae
@@ -4116,304 +4116,302 @@ otherwise use count-noun(animal)
   electrophoridae eleotridae elephantidae elephas eleutherodactylus eliomys elk elkhound elopidae elops elytron emberiza
   emberizidae embiodea embioptera embiotocidae emmet emydidae encolure endameba endamoeba endamoebidae endoblast endoderm
   endoparasite endoprocta endozoan engraulidae engraulis enhydra ensis entellus enterics enterobacteria enterobacteriaceae enterobius
-  enterovirus entire entlebucher entoblast entoderm entomostraca entoparasite entoproct entoprocta entozoan entozoon entric
-  eohippus eoraptor ephemeral ephemerid ephemerida ephemeridae ephemeron ephemeroptera ephemeropteran ephestia ephippidae ephippiorhynchus
-  epilachna epinephelus epizoan epizoon eptatretus eptesicus equetus equid equidae equine equus erethizon
-  erethizontidae eretmochelys erignathus erinaceidae erinaceus eriosoma erithacus ern erne erolia erwinia erythrocebus
-  escherichia eschrichtiidae eschrichtius escolar esocidae esox estrilda etropus euarctos eubacteria eubacteriales eubacterium
-  eucaryote eucinostomus euderma eudyptes euglena euglenaceae euglenid euglenoid euglenophyceae euglenophyta euglenophyte eukaryote
-  eumeces eumenes eumetopias eumops eunectes euphagus euphausiacea euphractus euplectella euproctis euronithopod euronithopoda
-  euryalida eurylaimi eurylaimidae eurypterid eurypterida eutamias eutheria eutherian euthynnus ewe exaeretodon exmoor
-  exocoetidae exocycloida exoderm exopterygota eyas eyra falco falcon falcon-gentil falcon-gentle falconidae falconiformes
-  fanaloka fang fasciola fasciolidae fasciolopsis feist felid felidae feline felis fenusa fer-de-lance
-  ferret fetlock fetus fice fieldfare fieldmouse fig-bird figeater filariidae filefish filly filoviridae
-  filovirus finback finch fingerling firebird firebrat firefly fish-fly fishbone fishworm fissiped fissipedia
-  fissurella fissurellidae fistularia fistulariidae fitch flagellata flagellate flagfish flamefish flamingo flathead flatworm
-  flaviviridae flavivirus flea flickertail flinthead flycatcher foal foetus foram foraminifer foraminifera fore-wing
-  forefoot foreleg forelimb forepaw forewing forficula forficulidae formicariidae formicarius formicidae foulmart foumart
-  foxhound francisella frankliniella fratercula freetail fregata fregatidae friesian fringilla fringillidae frogfish froghopper
-  frogmouth fucaceae fucales fucoid fucus fulgoridae fulica fulmar fulmarus fundulus fungia furcula
-  furnariidae furnarius gadidae gadiformes gadoid gadus galago galbulidae galeocerdo galeorhinus galleria gallfly
-  galliformes gallina gallinacean gallinago gallinula gallinule gallirallus gambelia gambusia gander gannet ganoid
-  ganoidei gar garfish garganey garpike garrulinae garrulus gaskin gasterophilidae gasterophilus gasteropoda gasterosteidae
-  gasterosteus gastrophryne gastropod gastropoda gastrula gator gaur gavia gavial gavialidae gavialis gavidae
-  gaviiformes gayal gazella gazelle gecko gee-gee gekkonidae gelding gelechia gelechiid gelechiidae gempylid
-  gempylidae gempylus gemsbok gemsbuck genet genetta genus-fenusa genus-megapodius genus-milvus genyonemus geochelone geococcyx
-  geoduck geometrid geometridae geomyidae geomys geophilidae geophilomorpha geophilus geothlypis gerbil gerbille gerbillinae
-  gerbillus gerenuk gerfalcon gerreidae gerres gerrhonotus gerridae gerrididae gerris ghostfish giardia gib
-  gibbon gigartinaceae ginglymostoma giraffa giraffe giraffidae gizzard glareola glareole glareolidae glaucomys gliridae
-  glis globefish globicephala globigerina globigerinidae glossina glossinidae glossopsitta glowworm gnat gnatcatcher gnathostomata
-  gnathostome gnawer gnu goatfish goatsucker gobiesocidae gobiesox gobiidae gobio goby godwit goggle-eye
-  goldcrest goldeneye goldfinch goldfish gomphothere gomphotheriidae gomphotherium gonococcus gonorhynchidae gonorhynchus gooney goonie
-  goony goosander goosefish gopherus goral gorgonacea gorgoniacea gorgonian gorgonocephalus gorilla goshawk gosling
-  goujon gracilariid gracilariidae gracillariidae grackle gracula grampus grassfinch grayback grayhen graylag grebe
-  greenbottle greeneye greenfly greenling greenshank greenwing gregarine gregarinida greyhen greyhound greylag grindle
-  grison grivet grizzly groenendael grosbeak grossbeak ground-shaker groundfish groundhog grubby gruidae gruiformes
-  gryllidae guacharo guan guanaco gudgeon guenon guereza guib guillemot guitarfish gulfweed gulo
-  guppy gurnard gymnelis gymnogyps gymnophiona gymnorhina gymnura gypaetus gyps gyrfalcon gyrinidae hackee
-  hadrosaur hadrosauridae hadrosaurus haematobia haematopodidae haematopus haemopis haemoproteid haemoproteidae haemoproteus haemosporidia haemosporidian
-  haemulidae haemulon hagfish hairstreak hairtail haldea halfbeak haliaeetus halicoeres halictidae haliotidae haliotis
-  halobacter halobacteria halobacterium halophil halophile haltere haminoea hamster hangbird hanuman haploid haplosporidia
-  haplosporidian harlequin-snake harpia hart hartebeest harvestfish harvestman hatchling hausen hawfinch hawkbill hawkmoth
-  hawksbill he-goat headfish heathfowl hedgehog heifer heleodytes helicidae heliobacter heliothis heliozoa heliozoan
-  hellbender helleri hellgrammiate helminth heloderma helodermatidae hemachatus hemerobiid hemerobiidae hemigalus hemigrammus hemimetabola
-  hemipode hemiprocnidae hemiptera hemipteran hemipteron hemipteronatus hemiramphidae hemitripterus hepadnavirus herbivore hereford hermissenda
-  heron herpestes herrerasaur herrerasaurus hesperiphona heterocephalus heterodon heterokontae heterokontophyta heteromyidae heteroploid heteroptera
-  heteroscelus heterosomata heterostracan heterostraci heterotrichales hexagrammidae hexagrammos hexamita hexanchidae hexanchus hexapod hexapoda
-  himantopus hind hindfoot hindlimb hinny hippo hippobosca hippoboscid hippoboscidae hippodamia hippoglossoides hippoglossus
-  hippopotamidae hippopotamus hipposideridae hipposideros hippotragus hipsurus hirudinea hirudinean hirudinidae hirudo hirundinidae hirundo
-  hoactzin hoatzin hock-joint hogchoker hogfish hogg hogget holbrookia holibut holocentridae holocentrus holocephalan
-  holocephali holocephalian holometabola holothuria holothurian holothuridae holothuroidea holstein holstein-friesian homaridae homarus homeotherm
-  hominid hominidae hominoid hominoidea homoiotherm homona homoptera homopteran homotherm honeybee honeycreeper honeysucker
-  hoof hoopoe hoopoo hornbill hornet hornpout horse-head horsefish horsefly horsehead horseleech housedog
-  housefly hsv-i hsv-ii human humankind humans humblebee hummingbird husky hyaena hyaenidae hyalophora
-  hyalospongiae hydrobates hydrobatidae hydrochoeridae hydrochoerus hydrodamalis hydroid hydromantes hydromyinae hydromys hydrophidae hydrozoa
-  hydrozoan hyemoschus hyena hyla hylactophryne hylidae hylobates hylobatidae hylocichla hylophylax hymenopter hymenoptera
-  hymenopteran hymenopteron hynerpeton hypentelium hypermastigina hypermastigote hyperoartia hyperodontidae hyperoglyphe hyperoodon hyperotreta hyphantria
-  hypoblast hypoderma hypodermatidae hypodermis hypopachus hypsiglena hypsiprymnodon hyracoidea hyracotherium hyrax hystricidae hystricomorpha
-  ibero-mesornis ibex ibis ichneumon ichneumonidae ichthyosaur ichthyosauria ichthyosauridae ichthyosaurus ichyostega ictalurus icteria
-  icteridae ictiobus ictodosaur ictodosauria ictonyx iguana iguania iguanid iguanidae iguanodon iguanodontidae impala
-  inachis inchworm indicatoridae indri indriidae indris infusoria infusorian insecta insectivora insectivore insessores
-  instar invertebrate ipidae irena irenidae iridoprocne ischigualastia isopod isopoda isoptera isospondyli istiophoridae
-  istiophorus isuridae isurus ivorybill ixobrychus ixodes ixodid ixodidae jabiru jacamar jackal jackdaw
-  jackknife-fish jackrabbit jacksmelt jacksnipe jaculus jaeger jaguar jaguarondi jaguarundi jassid jassidae javanthropus
-  javelina jawfish jay jaybird jellyfish jennet jenny jerboa jewfish jird jointworm jordanella
-  jument junco jynx kakatoe kalotermes kalotermitidae kanchil kangaroo karakul katsuwonidae katsuwonus katydid
-  kea keeshond kelp kenyapithecus kestrel kiang kildeer killdeer killifish kine kingbird kingfisher
-  kinglet kingsnake kinkajou kinosternidae kinosternon kitten kittiwake kitty-cat klebsiella knife-handle koala kob
-  kobus kogia komondor koodoo kookaburra koudou krait krill krypterophaneron kudu kuvasz kyphosidae
-  kyphosus labridae labyrinthodont labyrinthodonta labyrinthodontia lacerta lacertid lacertidae lacertilia lacewing lachnolaimus lactobacillaceae
-  lactobacillus lactobacteriaceae lactophrys ladybeetle ladybird ladybug ladyfish lagidium lagodon lagomorph lagomorpha lagopus
-  lagorchestes lagostomus lagothrix lambis lambkin lamellibranch lamellibranchia lamellicornia laminaria laminariaceae laminariales lammergeier
-  lammergeyer lamna lamnidae lamprey lampridae lampris lampropeltis lampshell lampyridae lancelet lancetfish langur
-  laniidae lanius lantern-fly lanternfish lanthanotidae lanthanotus lapdog lapwing largemouth laricariidae larid laridae
-  lark larus larva larvacea larvacean lasiocampa lasiocampid lasiocampidae lasiurus lates latimeria latimeridae
-  latinae latrodectus launce leaf-cutter leaf-miner leaf-roller leafhopper leatherback leatherfish leatherjack leatherjacket lebistes
-  lechwe legionella leiopelma leiopelmatidae leipoa leishmania lemming lemmus lemur lemuridae lemuroidea leonberg
-  leoncita leontocebus leopardess lepadidae lepas lepidochelys lepidocybium lepidoptera lepidopteran lepidopteron lepidosauria lepisma
-  lepismatidae lepisosteidae lepisosteus lepomis leporid leporidae leporide leppy leptinotarsa leptocephalus leptodactylid leptodactylidae
-  leptodactylus leptoglossus leptoptilus leptospira leptotyphlopidae leptotyphlops lerot leuciscus leucocytozoan leucocytozoon leveret lichanura
-  liger limacidae limanda limax limenitis limicolae limnocryptes limnodromus limosa limpkin limulidae limulus
-  linnet lintwhite liomys lioness lionet lionfish liopelma liopelmidae liparidae liparididae lipizzan liposcelis
-  lipotyphla lippizan lippizaner listeria lithodidae litocranius littorina littorinidae live-bearer livestock liza lizardfish
-  llama loach lobata lobefin lobipes lobotes lobotidae lobworm locusta locustidae lofortyx loir
-  loligo long-legs longhorn longicorn longlegs longwool lookdown looper lophiidae lophius lophodytes lopholatilus
-  lophophorus lorica loricata loriinae lorikeet lorisidae lory lotte louvar lovebird lowan loxia
-  loxodonta loxostege lucanidae lucilia lucy lufengpithecus lugworm lumbus lumpenus lumpfish lumpsucker lunda
-  lungfish luscinia lutjanidae lutjanus lutra lutrinae luvaridae luvarus lycaena lycaenid lycaenidae lycaeon
-  lycosa lycosidae lygaeid lygaeidae lygus lymantria lymantriid lymantriidae lyrebird lyrurus lyssavirus macaca
-  macaque macaw machilid machilidae macrocephalon macrocheira macroclemys macrodactylus macronectes macropodidae macropus macrorhamphosidae
-  macrotis macrotus macrouridae macrozoarces macruridae mademoiselle madoqua madreporaria madrepore maeandra maggot magicicada
-  maia maiger maigre maja majidae makaira mako malacanthidae malaclemys malaconotinae malacopterygian malacopterygii
-  malacosoma malacostraca malamute malemute maleo malinois mallard mallophaga mallotus malopterurus mamba mammal
-  mammalia mammalian mammoth mammut mammuthus mammutidae mamo manatee mandrill mandrillus manduca mangabey
-  manidae maniraptor maniraptora manis mankind manteidae manteodea mantid mantidae mantis mantispid mantispidae
-  mantophasmatodea manul mapinguari mara marabout margate margay marginocephalia marginocephalian markhoor markhor marlin
-  marmoset marmot marmota marsupial marsupialia marten martes martin massasauga masticophis mastiff mastigophora
-  mastigophoran mastigophore mastigoproctus mastodon mastodont mastotermes mastotermitidae mavis maxostoma mayetiola mayfish mayfly
-  mazama meadowlark mealworm mealybug mecoptera mecopteran medfly medusa medusan medusoid meerkat megabat
-  megachile megachilidae megachiroptera megaderma megadermatidae megalobatrachus megalonychidae megaloptera megalosaur megalosauridae megalosaurus megapode
-  megapodiidae megapodius megaptera megathere megatherian megatheriid megatheriidae megatherium melanerpes melanitta melanogrammus melanoplus
-  melanotis meleagrididae meleagris meles melinae meliphagidae mellivora melogale meloid meloidae melolontha melolonthidae
-  melophagus melopsittacus melospiza melursus membracidae menhaden menippe menopon menotyphla menticirrhus menura menurae
-  menuridae mephitinae mercenaria merganser merginae mergus merino meriones merl merlangus merle merlin
-  merluccius meropidae merops merostomata merozoite mesenchyme mesoblast mesocricetus mesoderm mesohippus metabola metamere
-  metatheria metatherian metazoa metazoan methanogen micro-organism microbat microbe microcentrum microchiroptera micrococcaceae micrococcus
-  microdesmidae microdipodops microhylidae micromyx microorganism micropogonias micropterus microsporidian microstomus microtus micruroides micrurus
-  midge mierkat milcher milker millepede milliped millipede milvus mimidae mimus mina minah
-  minnow mirid miridae mirounga mithan moa mobula mobulidae mockingbird mojarra moke mola
-  molidae mollie mollienesia mollusc mollusca mollusk molly mollymawk moloch molossidae molothrus molter
-  molva momot momotidae momotus monal monaul monera moneran moneron mongoose monocanthidae monocanthus
-  monochamus monodon monodontidae monohybrid monomorium monotremata monotreme moo-cow moonfish moonshell moor-bird moorbird
-  moorcock moorfowl moorgame moorhen moose moray morone morula moschus mosquito mosquitofish motacilla
-  motacillidae moth motmot moufflon mouflon moulter mound-bird mouser mouthbreeder mouthpart mudder mudskipper
-  mudspringer mugil mugilidae mugiloidea muishond mullidae mulloidichthys mulloway mullus mummichog muntiacus muntjac
-  muraenidae muridae murine muroidea murre mus muscardinus muscicapa muscicapidae muscidae muscivora muscivora-forficata
-  muscoidea musophaga musophagidae musquash mustang mustela mustelid mustelidae musteline mustelus mutillidae mutt
-  muttonfish mya myaceae myacidae myadestes mycetophilidae mycobacteria mycobacteriaceae mycobacterium mycoplasma mycoplasmataceae mycoplasmatales
-  mycrosporidia mycteria mycteroperca myctophidae myliobatidae mylodon mylodontid mylodontidae myna mynah myocastor myomorpha
-  myopus myotis myriapod myriapoda myrmecia myrmecobius myrmecophaga myrmecophagidae myrmecophile myrmeleon myrmeleontidae mysidacea
-  mysidae mysis mysticeti mytilid mytilidae mytilus myxine myxinidae myxiniformes myxinikela myxinoidea myxinoidei
-  myxobacter myxobacterales myxobacteria myxobacteriaceae myxobacteriales myxobacterium myxocephalus myxophyceae myxosporidia myxosporidian myxovirus naemorhedus
-  naja nandu nanny-goat nanomia napu narwal narwhal narwhale nasalis nasua natantia naticidae
-  natrix natterjack naucrates nautilidae neandertal neanderthal neb necturus needlefish negaprion nekton nematocera
-  nematoda nematode nemertea nemertean nemertina nemertine neoceratodus neofiber neomys neophron neotoma nepa
-  nephrops nephropsidae nepidae nerita neritid neritidae neritina nerodia nesokia neuroptera neuropteran neuropteron
-  neurotrichus newt nightcrawler nightingale nightjar nightwalker nilgai nimravus nitella nitrobacter nitrobacteria nitrobacteriaceae
-  nitrobacterium nitrosobacteria nitrosomonas no-see-um noctiluca noctua noctuid noctuidae nomia nostoc nostocaceae notechis
-  notemigonus nothosaur nothosauria notochord notomys notonecta notonectidae notophthalmus notornis notoryctidae notoryctus notostraca
-  notropis nucifraga nuda nudibranch nudibranchia numbat numbfish numenius numida numididae numidinae nummulite
-  nummulitidae nuthatch nutria nyala nyctanassa nyctereutes nycticebus nycticorax nyctimene nylghai nylghau nymphalid
-  nymphalidae nymphalis nymphicus oarfish oceanites ocelot ochotona ochotonidae octopod octopoda octopodidae ocyurus
-  odobenidae odobenus odocoileus odonata odonate odontaspididae odontaspis odontoceti odontophorus oecanthus oedogoniaceae oedogoniales
-  oedogonium oestridae ogcocephalidae oilbird oilfish okapi okapia oldwench oldwife oligochaeta oligochaete oligoplites
-  olm omasum ommastrephes omomyid oncorhynchus ondatra oniscidae oniscus onychogalea onychomys onychophora onychophoran
-  opah openbill operculum opheodrys ophidia ophidian ophidiidae ophiodon ophiodontidae ophiophagus ophisaurus ophiurida
-  ophiuroidea opiliones opisthobranchia opisthocomidae opisthocomus opisthognathidae opossum orang orangutan orangutang orb-weaver orca
-  orchestia orchestiidae orcinus oreamnos orectolobidae orectolobus oreortyx oriole oriolidae oriolus ormer ornithischia
-  ornithischian ornithomimid ornithomimida ornithopod ornithopoda ornithorhynchidae ornithorhynchus orpington ortalis orthomyxovirus orthopristis orthoptera
-  orthopteran orthopteron orthotomus ortolan ortygan orycteropodidae orycteropus oryctolagus oryx oryzomys oscillatoriaceae oscine
-  oscines osmeridae osmerus osprey ostariophysi osteichthyes osteoglossidae osteoglossiformes osteostracan osteostraci ostraciidae ostracod
-  ostracoda ostracoderm ostracodermi ostrea ostreidae otaria otariidae otides otididae otterhound otus ouranopithecus
-  ousel ouzel ovalipes ovenbird ovibos ovipositor oviraptorid ovis owl owlet ox oxen
-  oxtail oxybelis oxylebius oxyura oxyuranus oxyuridae oyster-fish oystercatcher oysterfish paca pacer pachycephala
-  pachycephalosaur pachycephalosaurus pachyderm packhorse padda paddlefish paddymelon pademelon pagellus pagophila pagophilus pagrus
-  paguridae pagurus palaemon palaemonidae paleacrita palfrey palinuridae palinurus palometa palomino panda pandion
-  pandionidae pangolin panonychus panorpidae panther panthera pantotheria papillon papio papovavirus paprilus paracheirodon
-  paradisaeidae paradoxurus parakeet paralichthys paralithodes paramecia paramecium paramyxovirus paranthias paranthropus parapodium paraquet
-  parascalops parazoa parazoan paridae parophrys paroquet parr parrakeet parroket parroquet parrotfish parula
-  parulidae parus parvo parvovirus pasang passeres passeridae passeriformes passerina passerine pastern patas
-  patellidae pathogen pauropoda pea-chick peachick peacock peafowl peahen pearl-fish pearlfish peba peccary
-  peckerwood pectinibranchia pectinidae pediculati pediculidae pediculus pedioecetes pedionomus pedipalpi peewit pekan peke
-  pekinese pekingese pelage pelecanidae pelecaniformes pelecanoididae pelecanus pelecypod pelican pellicle pelobatidae peludo
-  pelycosaur pelycosauria pembroke pempheridae pen-tail peneidae peneus penguin pennatula pennatulidae pentail pentastomid
-  pentastomida peramelidae perca percheron percidae perciformes percina percoid percoidea percoidean percomorphi percophidae
-  perdicidae perdicinae perdix peregrine peridinian peridiniidae peridinium periophthalmus peripatidae peripatopsidae peripatopsis peripatus
-  periplaneta perisoreus perissodactyl perissodactyla peristediinae peristedion pernis perodicticus perognathus peromyscus petaurista petauristidae
-  petaurus petchary petrel petrogale petromyzon petromyzoniformes petromyzontidae pewee pewit pezophaps phacochoerus phaeophyceae
-  phaeophyta phaethontidae phage phalacrocoracidae phalacrocorax phalaenoptilus phalanger phalangeridae phalangida phalangiidae phalangium phalarope
-  phalaropidae phalaropus pharomacrus phascogale phascolarctos phasianid phasianidae phasianus phasmatidae phasmatodea phasmid phasmida
-  phasmidae phasmidia phenacomys philaenus phillidae philohela philomachus philophylla phoca phocidae phocoena phoebe
-  phoenicopteridae phoeniculidae phoeniculus phoenicurus pholadidae pholas pholidae pholis phoronid phoronida phoronidea photoblepharon
-  phoxinus phragmacone phragmocone phrynosoma phthiriidae phthirius phthirus phthorimaea phyllidae phyllium phyllorhynchus phylloscopus
-  phyllostomatidae phyllostomidae phyllostomus phylloxera phylloxeridae physa physalia physeter physeteridae physidae phytomastigina phytoplankton
-  picariae pichiciago pichiciego picidae piciformes picoides picornavirus piculet picumnus picus piddock pie-dog
-  pierid pieridae pigeon pigfish piggy piglet pika pike-perch pikeblenny pilotfish pinche pinctada
-  pineus pinfish pinguinus pinicola pinnatiped pinniped pinnipedia pinnotheres pinnotheridae pinscher pintado pintail
-  pinto pinworm pipa pipefish pipidae pipile pipilo pipistrel pipistrelle pipistrellus pipit pipra
-  pipridae pirana piranga piroplasm pisanosaur pisanosaurus pismire pithecanthropus pithecia pitta pittidae pituophis
-  pitymys placental placoderm placodermi placuna planaria planarian plankton planococcus planthopper plantigrade planula
-  plasmodiidae platalea plataleidae platanistidae platichthys platy platycephalidae platyctenea platyctenean platyhelminth platyhelminthes platypoecilus
-  platypus platyrrhine platyrrhini platyrrhinian plecoptera plecopteran plecotus plectognath plectognathi plectophera plectrophenax pleopod
-  plesianthropus plesiosaur plesiosauria plesiosaurus plethodon plethodont plethodontidae pleurobrachia pleurobrachiidae pleurodont pleuronectes pleuronectidae
-  plicatoperipatus ploceidae ploceus plover pluvialis pluvianus pneumococcus pochard podargidae podargus podiceps podicipedidae
-  podicipediformes podicipitiformes podilymbus poeciliid poeciliidae poecilocapsus poecilogale poephila pogge pogonophora pogonophoran poikilotherm
-  polecat poler polioptila poliovirus polistes pollachius pollinator polliwog pollyfish pollywog polyangiaceae polyangium
-  polyborus polychaeta polychaete polychete polycirrus polydactylus polyergus polygonia polymastigina polymastigote polymorph polynemidae
-  polyodon polyodontidae polyoma polypedates polypedatidae polyplacophora polyplacophore polyploid polyprion polyzoa polyzoan pomacanthus
-  pomacentridae pomacentrus pomatomidae pomatomus pomeranian pomfret pomolobus pomoxis pond-skater pongid pongidae pongo
-  pooch poodle pooecetes poorwill popillia porbeagle porcellio porcellionidae porcupine porcupinefish porifera poriferan
-  pork-fish porker porkfish poronotus porphyra porphyrio porphyrula porpoise portunidae portunus porzana possum
-  post-horse potamogale potamogalidae potamophis potoroinae potoroo potorous potos potto poxvirus poyou pplo
-  prancer pratincole praunus praya prehensor presbytes priacanthidae priacanthus prickleback primates prinia priodontes
-  prionace prionotus pristidae pristis probiotic proboscidean proboscidian procaryote procavia procaviidae procellaria procellariidae
-  procellariiformes prociphilus procnias procyonid procyonidae progne prokaryote prokayotae prongbuck pronghorn prosauropoda prosimian
-  prosimii prosopium proteidae proteles proterochampsa prothorax protist protista protistan protoavis protoceratops protoctist
-  protoctista protohippus protomammal prototheria prototherian protozoa protozoan protozoon protura proturan prunellidae psalterium
-  psaltriparus psenes psephurus psetta psettichthys pseudacris pseudaletia pseudechis pseudemys pseudococcidae pseudococcus pseudomonad
-  pseudomonadales pseudomonas pseudomonodaceae pseudopleuronectes pseudopod pseudopodium pseudoryx pseudoscorpion pseudoscorpiones pseudoscorpionida psithyrus psittacidae
-  psittaciformes psittacosaur psittacosaurus psittacula psittacus psocid psocidae psocoptera psophia psophiidae psychodid psychodidae
-  psylla psyllid psyllidae ptarmigan pteriidae pternohyla pterocles pteroclididae pterocnemia pterodactyl pterodactylidae pterodactylus
-  pterois pteropus pterosaur pterosauria ptilocercus ptilocrinus ptilonorhynchidae ptilonorhynchus ptloris ptyas ptychozoon pudding-wife
-  puddingwife puffbird puffin puffinus pug pug-dog puku pulex pulicidae pulmonata puma pumpkinseed
-  punkey punkie punky pupa pureblood purebred pycnogonid pycnogonida pye-dog pygopodidae pygopus pygoscelis
-  pylodictus pyralid pyralidae pyralididae pyralis pyrausta pyrocephalus pyrophorus pyrrhocoridae pyrrhula pyrrhuloxia pyrrophyta
-  pythonidae pythoninae quack-quack quadruped quagga queenfish quiaquia quiscalus rabbitfish racehorse racerunner rachycentridae
-  rachycentron racoon radiolaria radiolarian rajidae rajiformes rallidae rambouillet ramphastidae ramphomicron rana ranatra
-  rangifer ranid ranidae raphicerus raphidae raphidiidae raphus raptor raptores rasher ratel ratitae
-  ratite rattail rattlesnake rattus raven razor-fish razorback razorbill recombinant recurvirostra recurvirostridae redbelly
-  redbird redbone redbreast redbug redhorse redpoll redshank redstart redtail reduviid reduviidae redwing
-  reedbird reeve regalecidae reglaecus reindeer reithrodontomys remilegia remora remount reoviridae reovirus reptantia
-  reptile reptilia reptilian reticulitermes retriever retrovirus reynard rhabdoviridae rhabdovirus rhagoletis rhea rheidae
-  rheiformes rhesus rhincodon rhincodontidae rhino rhinobatidae rhinoceros rhinocerotidae rhinolophidae rhinonicteris rhinoptera rhinotermitidae
-  rhinovirus rhiptoglossa rhizobiaceae rhizobium rhizopod rhizopoda rhizopodan rhodophyceae rhodophyta rhodymenia rhodymeniaceae rhyacotriton
-  rhynchocephalia rhynchoelaps ribbonfish ricebird richmondena rickettsia rickettsiaceae rickettsiales ridgel ridgeling ridgil ridgling
-  ridley riflebird ringdove ringhals ringtail rinkhals riparia rissa rivulus roadkill roadrunner robalo
-  robin roccus rockchuck rockweed rodent rodentia rodolia roebuck rooster rorqual rotavirus rotifer
-  rotifera rottweiler roughleg rudapithecus rudd rudderfish rumen ruminant ruminantia rupicapra rupicola rutilus
-  rynchopidae rynchops rypticus sabertooth saddlebill sagitta sagittariidae saiga saimiri salamandra salamandridae salientia
-  salientian salmo salmonella salmonid salmonidae salp salpa salpidae salpinctes saluki salvelinus sambar
-  sambur samia samoyede sanderling sandfish sandfly sandgrouse sandhopper sandpiper sapsucker saratoga sarcocystidean
-  sarcocystieian sarcocystis sarcodina sarcodine sarcodinian sarcophaga sarcophilus sarcoptes sarcoptid sarcoptidae sarcorhamphus sarcosporidia
-  sarcosporidian sarda sardina sardinops sargasso sargassum sassaby saturnia saturniid saturniidae satyridae saurel
-  sauria saurian saurischia saurischian sauromalus sauropod sauropoda sauropodomorpha sauropterygia saurosuchus saury sawbill
-  sawfish sawfly saxicola sayornis scad scandentia scaphiopus scaphopod scaphopoda scarab scarabaean scarabaeid
-  scarabaeidae scarabaeus scardinius scaridae scartella scaup sceliphron sceloglaux sceloporus schipperke schistosoma schistosomatidae
-  schistosome schizomycetes schizophyceae schizophyta schizopoda schnauzer sciaena sciaenid sciaenidae sciaenops sciara sciarid
-  sciaridae scincella scincid scincidae scincus scissortail sciuridae sciuromorpha sciurus sclerite scleropages scleroparei
-  scolopacidae scolopax scolytidae scolytus scomber scomberesocidae scomberesox scomberomorus scombresocidae scombresox scombridae scombroid
-  scombroidea scophthalmus scorpaena scorpaenid scorpaenidae scorpaenoid scorpaenoidea scorpion scorpionfish scorpionida scoter scottie
-  scrub-bird scrubbird sculpin scut scute scutigera scutigerella scutigeridae scyliorhinidae scyphozoa scyphozoan sea-ear
-  seabird seafowl seagrass seagull seahorse searobin seashell seasnail seaweed sebastodes seismosaur seismosaurus
-  seiurus selachian selachii selar selenarctos sennenhunde sepiidae sericterium serictery seriema serin serinus
-  seriola seriphus serotine serow serpentes serranid serranidae serranus serrasalmus serratia sertularia sertularian
-  serval setophaga sewellel shadfly shanny sharksucker she-goat shearwater sheatfish sheep-tick sheepdog sheepshead
-  sheldrake shelduck shigella shih-tzu shipworm shoat shoebill shoebird shorebird shorthorn shote shovelhead
-  shrewmouse shrike shrimp-fish shrimpfish sialia sialidae sialis siamang sigmodon sika sild silkworm
-  sillaginidae sillago silurid siluridae siluriformes silurus silver-tip silverback silverfish silverside silversides silverspot
-  silvertip silvia simian simuliidae simulium sinanthropus sinornis siphonaptera siphonophora siphonophore sipuncula sipunculid
-  sirenia sirenian sirenidae siskin sistrurus sisyridae sitophylus sitotroga sitta sittidae sivapithecus skilletfish
-  skink skipjack skua skylark slater slave-maker slowworm smallmouth smew smiledon smoothhound snailfish
-  snake-fish snakebird snakeblenny snakefish snakefly snipefish snoek snook snowbird soapfish solan soldier-fish
-  soldierfish solea soleidae solenichthyes solenidae solenogaster solenogastres solenopsis somateria somite songbird sonora
-  sorex soricidae soup-fin soupfin souslik sow spadefish spadefoot spalacidae spalax spaniel sparid
-  sparidae sparrow spatangoida spawn spawner spearfish spermophile spermophilus sphecidae sphecius sphecoid sphecoidea
-  sphecotheres spheniscidae sphenisciformes spheniscus sphenodon sphingid sphingidae sphyraena sphyraenidae sphyrapicus sphyrna sphyrnidae
-  spilogale spinus spirilla spirillaceae spirillum spirochaeta spirochaetaceae spirochaetales spirochaete spirochete spirogyra spirula
-  spirulidae spittlebug spitz spizella splitworm spodoptera spongefly spongillafly spoonbill sporozoa sporozoan sporozoite
-  sprigtail springbok springbuck springtail spyeria squalidae squalus squama squamata squaretail squatina squatinidae
-  squilla squillidae squirrelfish stablemate stag staghound stallion staph staphylinidae staphylococci staphylococcus starfish
-  starling staurikosaur staurikosaurus stayer steatornis steatornithidae steed steenbok steeplechaser steganopus stegocephalia stegosaur
-  stegosaurus steinbok stenopelmatidae stenopelmatus stenopterygius stenotomus stercorariidae stercorarius stereospondyli sterna sterninae sternotherus
-  stichaeidae stickleback stictomys stictopelia stifle stiltbird stingray stinkbird stirk stizidae stizostedion stoat
-  stocker stomatopod stomatopoda stonechat stonefish stonefly stonewort storeria stork strawworm stray strep
-  strepera strepsiceros strepsirhini streptobacillus streptococci streptococcus streptomyces streptomycetaceae streptopelia strigidae strigiformes strix
-  stromateid stromateidae strombidae strombus struthio struthiomimus struthionidae struthioniformes strymon studhorse stumpknocker sturgeon
-  sturnella sturnidae sturnus stylet styracosaur styracosaurus suckerfish suidae sula sulidae sumpter superbug
-  superslasher surfbird surffish surfperch surgeonfish suricata suricate surmullet surnia sus suslik swamphen
-  swan swift swiftlet swimmeret swine swordtail sylviidae sylviinae sylvilagus symphalangus symphilid symphyla
-  synagrops synanceja synapsid synapsida synaptomys synentognathi synercus syngnathidae syngnathus synodontidae syrrhaptes tabanidae
-  tabby tachinidae tachyglossidae tachyglossus tachypleus tadarida tadorna tadpole taeniidae taguan tailorbird taipan
-  taira takahe takin talapoin talon talpidae tamandu tamandua tamanoir tamarao tamarau tamarin
-  tamias tamiasciurus tanager tantilla tapeworm tapir tapiridae tapirus tarantula tardigrada tardigrade taricha
-  tarpan tarpon tarsier tarsiidae tarsioidea tarsius tatou tatouay tatu taurotragus tautog tautoga
-  tautogolabrus taxidea tayassu tayassuidae tayra teg teiid teiidae teju teleost teleostan teleostei
-  telosporidia telsontail temnospondyli tench tendrac tenebrionid tenebrionidae tenpounder tenrec tenrecidae tentaculata tenthredinidae
-  teras tercel tercelet terebella terebellidae teredinid teredinidae teredo termes termite termitidae tern
-  terrapene terrapin terrier testacea testacean testudinata testudines testudinidae tethyidae tetra tetragonurus tetrahymena
-  tetranychid tetranychidae tetrao tetraodontidae tetraonidae tetrapod tetrapturus tettigoniid tettigoniidae thalarctos thalassoma thaliacea
-  thamnophilus thamnophis thecodont thecodontia theraphosidae therapsid therapsida theridiid theridiidae thermoacidophile thermobia theropod
-  theropoda thick-knee thickhead thiobacillus thiobacteria thiobacteriaceae thomomys thornbill thraupidae thread-fish threadfin threadfish
-  threadworm threskiornis threskiornithidae thrip thripid thripidae thrips thryothorus thunnus thylacine thylacinus thylogale
-  thyreophora thyreophoran thysanopter thysanoptera thysanopteron thysanura thysanuron tibicen tichodroma tichodrome tiercel tiglon
-  tigon tigress tilapia tilefish timalia timaliidae timucu tinamidae tinamiformes tinamou tinca tineid
-  tineidae tineoid tineoidea tineola tingidae tipulidae titanosaur titanosaurian titanosauridae titanosaurus titlark titmouse
-  tmv toad toadfish todidae todus tody togaviridae tolypeutes tom tomcat tomistoma tomtate
-  tomtit tongue-fish tonguefish topminnow torpedinidae torpediniformes torsk tortoise tortoiseshell-cat tortricid tortricidae tortrix
-  toucan toucanet touraco towhee toxicognath toxostoma toxotes toxotidae trachinotus trachipteridae trachipterus trachodon
-  trachodont trachurus tragelaphus tragopan tragulidae tragulus tree-frog treehopper trematoda trematode trepang trephritidae
-  treponema treponemataceae triaenodon triakidae trialeurodes triatoma tribolium tribonema tribonemaceae triceratops trichechidae trichechus
-  trichina trichiuridae trichodesmium trichodontidae trichoglossus trichomonad trichophaga trichoptera trichopteran trichopteron trichosurus trichys
-  tridacna tridacnidae triga triggerfish triglidae triglinae trilobite trimorphodon trinectes tringa trionychidae trionyx
-  triopidae triops tripletail triton triturus trochilidae trogium troglodytes troglodytidae trogon trogonidae trogoniformes
-  trombicula trombiculid trombiculidae trombidiid trombidiidae trophoblast trophozoite tropicbird tropidoclonion trotter trumpetfish trunkfish
-  trypetidae tsetse tsine tuatara tubulidentata tumblebug tunga tunicata tunicate tup tupaia tupaiidae
-  tupinambis turaco turacou turakoo turbatrix turbellaria turdidae turdinae turdus turnicidae turnix turnstone
-  tursiops turtledove tusker tussah tusseh tusser tussore tussur twitterer tylenchidae tylenchus tympanuchus
-  typhlopidae tyranni tyrannid tyrannidae tyrannosaur tyrannosaurus tyrannus tyto tytonidae tzetze uakari uca
-  udder uintathere uintatheriidae uintatherium ulva ulvaceae ulvales ulvophyceae umbrina unai unau underfur
-  underpart underwing unguiculata unguiculate ungulata ungulate unio unionidae univalve upupa upupidae uranoscopidae
-  uria urial urochord urochorda urochordata urochordate urocyon urodele urodella urophycis uropsilus uropygi
-  uropygium urosaurus ursidae ursus urus uta utahraptor vanellus vanessa vaquita varan varanidae
-  varanus varment vedalia veery velociraptor veneridae ventriculus verdin vertebrata vertebrate vervet vesiculovirus
-  vespa vespertilio vespertilionid vespertilionidae vespid vespidae vespula vetchworm vibrio vibrion vibrissa vicugna
-  vidua villus vinegarroon viper vipera viperidae vireo vireonidae virion viroid virusoid viscacha
-  viverra viverricula viverridae viverrinae viverrine vizsla vole volvocaceae volvocales volvox vombatidae vorticella
-  vulpes vultur wader wagtail walkingstick wallaby walrus wapiti warble warragal warrigal warthog
-  wasp waterbird waterbuck waterdog waterfowl waxwing weaverbird webfoot webworm weevil weimaraner weka
-  wether whalesucker wheatear wheatworm whelp whidah whinchat whip-scorpion whip-snake whippet whippoorwill whipsnake
-  whiptail whitefly whitetail whitethroat whooper whydah widgeon wigeon wildebeest willet wirehair wireworm
-  wisent wishbone withers wolffish wolfhound wolverine wombat wood-creeper wood-frog wood-rat woodborer woodchuck
-  woodcock woodcreeper woodhewer woodlouse woodpecker woodworm wrasse wreckfish wren wren-tit wrymouth wtv
-  xanthomonad xanthomonas xanthophyceae xantusiidae xenarthra xenicidae xenicus xenopodidae xenopus xenorhyncus xenosauridae xenosaurus
-  xerobates xiphias xiphiidae xiphosura xylocopa xyphophorus yellowbird yellowfin yellowhammer yellowlegs yellowtail yellowthroat
-  zaglossus zalophus zapodidae zapus zebra zebu zeidae zenaidura zeomorphi zinjanthropus ziphiidae zoarces
-  zoarcidae zonotrichia zooflagellate zooid zoomastigina zoomastigote zoophyte zooplankton zoril zygnema zygnemales zygnemataceae
-  zygnematales zygoptera
+  enterovirus entlebucher entoblast entoderm entomostraca entoparasite entoproct entoprocta entozoan entozoon entric eohippus
+  eoraptor ephemeral ephemerid ephemerida ephemeridae ephemeron ephemeroptera ephemeropteran ephestia ephippidae ephippiorhynchus epilachna
+  epinephelus epizoan epizoon eptatretus eptesicus equetus equid equidae equine equus erethizon erethizontidae
+  eretmochelys erignathus erinaceidae erinaceus eriosoma erithacus ern erne erolia erwinia erythrocebus escherichia
+  eschrichtiidae eschrichtius escolar esocidae esox estrilda etropus euarctos eubacteria eubacteriales eubacterium eucaryote
+  eucinostomus euderma eudyptes euglena euglenaceae euglenid euglenoid euglenophyceae euglenophyta euglenophyte eukaryote eumeces
+  eumenes eumetopias eumops eunectes euphagus euphausiacea euphractus euplectella euproctis euronithopod euronithopoda euryalida
+  eurylaimi eurylaimidae eurypterid eurypterida eutamias eutheria eutherian euthynnus ewe exaeretodon exmoor exocoetidae
+  exocycloida exoderm exopterygota eyas eyra falco falcon falcon-gentil falcon-gentle falconidae falconiformes fanaloka
+  fang fasciola fasciolidae fasciolopsis feist felid felidae feline felis fenusa fer-de-lance ferret
+  fetlock fetus fice fieldfare fieldmouse fig-bird figeater filariidae filefish filly filoviridae filovirus
+  finback finch fingerling firebird firebrat firefly fish-fly fishbone fishworm fissiped fissipedia fissurella
+  fissurellidae fistularia fistulariidae fitch flagellata flagellate flagfish flamefish flamingo flathead flatworm flaviviridae
+  flavivirus flea flickertail flinthead flycatcher foal foetus foram foraminifer foraminifera fore-wing forefoot
+  foreleg forelimb forepaw forewing forficula forficulidae formicariidae formicarius formicidae foulmart foumart foxhound
+  francisella frankliniella fratercula freetail fregata fregatidae friesian fringilla fringillidae frogfish froghopper frogmouth
+  fucaceae fucales fucoid fucus fulgoridae fulica fulmar fulmarus fundulus fungia furcula furnariidae
+  furnarius gadidae gadiformes gadoid gadus galago galbulidae galeocerdo galeorhinus galleria gallfly galliformes
+  gallina gallinacean gallinago gallinula gallinule gallirallus gambelia gambusia gander gannet ganoid ganoidei
+  gar garfish garganey garpike garrulinae garrulus gaskin gasterophilidae gasterophilus gasteropoda gasterosteidae gasterosteus
+  gastrophryne gastropod gastropoda gastrula gator gaur gavia gavial gavialidae gavialis gavidae gaviiformes
+  gayal gazella gazelle gecko gee-gee gekkonidae gelding gelechia gelechiid gelechiidae gempylid gempylidae
+  gempylus gemsbok gemsbuck genet genetta genus-fenusa genus-megapodius genus-milvus genyonemus geochelone geococcyx geoduck
+  geometrid geometridae geomyidae geomys geophilidae geophilomorpha geophilus geothlypis gerbil gerbille gerbillinae gerbillus
+  gerenuk gerfalcon gerreidae gerres gerrhonotus gerridae gerrididae gerris ghostfish giardia gib gibbon
+  gigartinaceae ginglymostoma giraffa giraffe giraffidae gizzard glareola glareole glareolidae glaucomys gliridae glis
+  globefish globicephala globigerina globigerinidae glossina glossinidae glossopsitta glowworm gnat gnatcatcher gnathostomata gnathostome
+  gnawer gnu goatfish goatsucker gobiesocidae gobiesox gobiidae gobio goby godwit goggle-eye goldcrest
+  goldeneye goldfinch goldfish gomphothere gomphotheriidae gomphotherium gonococcus gonorhynchidae gonorhynchus gooney goonie goony
+  goosander goosefish gopherus goral gorgonacea gorgoniacea gorgonian gorgonocephalus gorilla goshawk gosling goujon
+  gracilariid gracilariidae gracillariidae grackle gracula grampus grassfinch grayback grayhen graylag grebe greenbottle
+  greeneye greenfly greenling greenshank greenwing gregarine gregarinida greyhen greyhound greylag grindle grison
+  grivet grizzly groenendael grosbeak grossbeak ground-shaker groundfish groundhog grubby gruidae gruiformes gryllidae
+  guacharo guan guanaco gudgeon guenon guereza guib guillemot guitarfish gulfweed gulo guppy
+  gurnard gymnelis gymnogyps gymnophiona gymnorhina gymnura gypaetus gyps gyrfalcon gyrinidae hackee hadrosaur
+  hadrosauridae hadrosaurus haematobia haematopodidae haematopus haemopis haemoproteid haemoproteidae haemoproteus haemosporidia haemosporidian haemulidae
+  haemulon hagfish hairstreak hairtail haldea halfbeak haliaeetus halicoeres halictidae haliotidae haliotis halobacter
+  halobacteria halobacterium halophil halophile haltere haminoea hamster hangbird hanuman haploid haplosporidia haplosporidian
+  harlequin-snake harpia hart hartebeest harvestfish harvestman hatchling hausen hawfinch hawkbill hawkmoth hawksbill
+  he-goat headfish heathfowl hedgehog heifer heleodytes helicidae heliobacter heliothis heliozoa heliozoan hellbender
+  helleri hellgrammiate helminth heloderma helodermatidae hemachatus hemerobiid hemerobiidae hemigalus hemigrammus hemimetabola hemipode
+  hemiprocnidae hemiptera hemipteran hemipteron hemipteronatus hemiramphidae hemitripterus hepadnavirus herbivore hereford hermissenda heron
+  herpestes herrerasaur herrerasaurus hesperiphona heterocephalus heterodon heterokontae heterokontophyta heteromyidae heteroploid heteroptera heteroscelus
+  heterosomata heterostracan heterostraci heterotrichales hexagrammidae hexagrammos hexamita hexanchidae hexanchus hexapod hexapoda himantopus
+  hind hindfoot hindlimb hinny hippo hippobosca hippoboscid hippoboscidae hippodamia hippoglossoides hippoglossus hippopotamidae
+  hippopotamus hipposideridae hipposideros hippotragus hipsurus hirudinea hirudinean hirudinidae hirudo hirundinidae hirundo hoactzin
+  hoatzin hock-joint hogchoker hogfish hogg hogget holbrookia holibut holocentridae holocentrus holocephalan holocephali
+  holocephalian holometabola holothuria holothurian holothuridae holothuroidea holstein holstein-friesian homaridae homarus homeotherm hominid
+  hominidae hominoid hominoidea homoiotherm homona homoptera homopteran homotherm honeybee honeycreeper honeysucker hoof
+  hoopoe hoopoo hornbill hornet hornpout horse-head horsefish horsefly horsehead horseleech housedog housefly
+  hsv-i hsv-ii humankind humans humblebee hummingbird hyaena hyaenidae hyalophora hyalospongiae hydrobates hydrobatidae
+  hydrochoeridae hydrochoerus hydrodamalis hydroid hydromantes hydromyinae hydromys hydrophidae hydrozoa hydrozoan hyemoschus hyena
+  hyla hylactophryne hylidae hylobates hylobatidae hylocichla hylophylax hymenopter hymenoptera hymenopteran hymenopteron hynerpeton
+  hypentelium hypermastigina hypermastigote hyperoartia hyperodontidae hyperoglyphe hyperoodon hyperotreta hyphantria hypoblast hypoderma hypodermatidae
+  hypodermis hypopachus hypsiglena hypsiprymnodon hyracoidea hyracotherium hyrax hystricidae hystricomorpha ibero-mesornis ibex ibis
+  ichneumon ichneumonidae ichthyosaur ichthyosauria ichthyosauridae ichthyosaurus ichyostega ictalurus icteria icteridae ictiobus ictodosaur
+  ictodosauria ictonyx iguana iguania iguanid iguanidae iguanodon iguanodontidae impala inachis inchworm indicatoridae
+  indri indriidae indris infusoria infusorian insecta insectivora insectivore insessores instar invertebrate ipidae
+  irena irenidae iridoprocne ischigualastia isopod isopoda isoptera isospondyli istiophoridae istiophorus isuridae isurus
+  ivorybill ixobrychus ixodes ixodid ixodidae jabiru jacamar jackal jackdaw jackknife-fish jackrabbit jacksmelt
+  jacksnipe jaculus jaeger jaguar jaguarondi jaguarundi jassid jassidae javanthropus javelina jawfish jay
+  jaybird jellyfish jennet jenny jerboa jewfish jird jointworm jordanella jument junco jynx
+  kakatoe kalotermes kalotermitidae kanchil kangaroo karakul katsuwonidae katsuwonus katydid kea keeshond kelp
+  kenyapithecus kestrel kiang kildeer killdeer killifish kine kingbird kingfisher kinglet kingsnake kinkajou
+  kinosternidae kinosternon kitten kittiwake kitty-cat klebsiella knife-handle koala kob kobus kogia komondor
+  koodoo kookaburra koudou krait krill krypterophaneron kudu kuvasz kyphosidae kyphosus labridae labyrinthodont
+  labyrinthodonta labyrinthodontia lacerta lacertid lacertidae lacertilia lacewing lachnolaimus lactobacillaceae lactobacillus lactobacteriaceae lactophrys
+  ladybeetle ladybird ladybug ladyfish lagidium lagodon lagomorph lagomorpha lagopus lagorchestes lagostomus lagothrix
+  lambis lambkin lamellibranch lamellibranchia lamellicornia laminaria laminariaceae laminariales lammergeier lammergeyer lamna lamnidae
+  lamprey lampridae lampris lampropeltis lampshell lampyridae lancelet lancetfish langur laniidae lanius lantern-fly
+  lanternfish lanthanotidae lanthanotus lapdog lapwing largemouth laricariidae larid laridae lark larus larva
+  larvacea larvacean lasiocampa lasiocampid lasiocampidae lasiurus lates latimeria latimeridae latinae latrodectus launce
+  leaf-cutter leaf-miner leaf-roller leafhopper leatherback leatherfish leatherjack leatherjacket lebistes lechwe legionella leiopelma
+  leiopelmatidae leipoa leishmania lemming lemmus lemur lemuridae lemuroidea leonberg leoncita leontocebus leopardess
+  lepadidae lepas lepidochelys lepidocybium lepidoptera lepidopteran lepidopteron lepidosauria lepisma lepismatidae lepisosteidae lepisosteus
+  lepomis leporid leporidae leporide leppy leptinotarsa leptocephalus leptodactylid leptodactylidae leptodactylus leptoglossus leptoptilus
+  leptospira leptotyphlopidae leptotyphlops lerot leuciscus leucocytozoan leucocytozoon leveret lichanura liger limacidae limanda
+  limax limenitis limicolae limnocryptes limnodromus limosa limpkin limulidae limulus linnet lintwhite liomys
+  lioness lionet lionfish liopelma liopelmidae liparidae liparididae lipizzan liposcelis lipotyphla lippizan lippizaner
+  listeria lithodidae litocranius littorina littorinidae live-bearer livestock liza lizardfish llama loach lobata
+  lobefin lobipes lobotes lobotidae lobworm locusta locustidae lofortyx loir loligo long-legs longhorn
+  longicorn longlegs longwool lookdown looper lophiidae lophius lophodytes lopholatilus lophophorus lorica loricata
+  loriinae lorikeet lorisidae lory lotte louvar lovebird lowan loxia loxodonta loxostege lucanidae
+  lucilia lucy lufengpithecus lugworm lumbus lumpenus lumpfish lumpsucker lunda lungfish luscinia lutjanidae
+  lutjanus lutra lutrinae luvaridae luvarus lycaena lycaenid lycaenidae lycaeon lycosa lycosidae lygaeid
+  lygaeidae lygus lymantria lymantriid lymantriidae lyrebird lyrurus lyssavirus macaca macaque macaw machilid
+  machilidae macrocephalon macrocheira macroclemys macrodactylus macronectes macropodidae macropus macrorhamphosidae macrotis macrotus macrouridae
+  macrozoarces macruridae mademoiselle madoqua madreporaria madrepore maeandra maggot magicicada maia maiger maigre
+  maja majidae makaira mako malacanthidae malaclemys malaconotinae malacopterygian malacopterygii malacosoma malacostraca malamute
+  malemute maleo malinois mallard mallophaga mallotus malopterurus mamba mammal mammalia mammalian mammoth
+  mammut mammuthus mammutidae mamo manatee mandrill mandrillus manduca mangabey manidae maniraptor maniraptora
+  manis mankind manteidae manteodea mantid mantidae mantis mantispid mantispidae mantophasmatodea manul mapinguari
+  mara marabout margate margay marginocephalia marginocephalian markhoor markhor marlin marmoset marmot marmota
+  marsupial marsupialia marten martes martin massasauga masticophis mastiff mastigophora mastigophoran mastigophore mastigoproctus
+  mastodon mastodont mastotermes mastotermitidae mavis maxostoma mayetiola mayfish mayfly mazama meadowlark mealworm
+  mealybug mecoptera mecopteran medfly medusa medusan medusoid meerkat megabat megachile megachilidae megachiroptera
+  megaderma megadermatidae megalobatrachus megalonychidae megaloptera megalosaur megalosauridae megalosaurus megapode megapodiidae megapodius megaptera
+  megathere megatherian megatheriid megatheriidae megatherium melanerpes melanitta melanogrammus melanoplus melanotis meleagrididae meleagris
+  meles melinae meliphagidae mellivora melogale meloid meloidae melolontha melolonthidae melophagus melopsittacus melospiza
+  melursus membracidae menhaden menippe menopon menotyphla menticirrhus menura menurae menuridae mephitinae mercenaria
+  merganser merginae mergus merino meriones merl merlangus merle merlin merluccius meropidae merops
+  merostomata merozoite mesenchyme mesoblast mesocricetus mesoderm mesohippus metabola metamere metatheria metatherian metazoa
+  metazoan methanogen micro-organism microbat microbe microcentrum microchiroptera micrococcaceae micrococcus microdesmidae microdipodops microhylidae
+  micromyx microorganism micropogonias micropterus microsporidian microstomus microtus micruroides micrurus midge mierkat milcher
+  milker millepede milliped millipede milvus mimidae mimus mina minah minnow mirid miridae
+  mirounga mithan moa mobula mobulidae mockingbird mojarra moke mola molidae mollie mollienesia
+  mollusc mollusca mollusk molly mollymawk moloch molossidae molothrus molter molva momot momotidae
+  momotus monal monaul monera moneran moneron mongoose monocanthidae monocanthus monochamus monodon monodontidae
+  monohybrid monomorium monotremata monotreme moo-cow moonfish moonshell moor-bird moorbird moorcock moorfowl moorgame
+  moorhen moose moray morone morula moschus mosquito mosquitofish motacilla motacillidae moth motmot
+  moufflon mouflon moulter mound-bird mouser mouthbreeder mouthpart mudder mudskipper mudspringer mugil mugilidae
+  mugiloidea muishond mullidae mulloidichthys mulloway mullus mummichog muntiacus muntjac muraenidae muridae murine
+  muroidea murre mus muscardinus muscicapa muscicapidae muscidae muscivora muscivora-forficata muscoidea musophaga musophagidae
+  musquash mustang mustela mustelid mustelidae musteline mustelus mutillidae mutt muttonfish mya myaceae
+  myacidae myadestes mycetophilidae mycobacteria mycobacteriaceae mycobacterium mycoplasma mycoplasmataceae mycoplasmatales mycrosporidia mycteria mycteroperca
+  myctophidae myliobatidae mylodon mylodontid mylodontidae myna mynah myocastor myomorpha myopus myotis myriapod
+  myriapoda myrmecia myrmecobius myrmecophaga myrmecophagidae myrmecophile myrmeleon myrmeleontidae mysidacea mysidae mysis mysticeti
+  mytilid mytilidae mytilus myxine myxinidae myxiniformes myxinikela myxinoidea myxinoidei myxobacter myxobacterales myxobacteria
+  myxobacteriaceae myxobacteriales myxobacterium myxocephalus myxophyceae myxosporidia myxosporidian myxovirus naemorhedus naja nandu nanny-goat
+  nanomia napu narwal narwhal narwhale nasalis nasua natantia naticidae natrix natterjack naucrates
+  nautilidae neandertal neanderthal neb necturus needlefish negaprion nekton nematocera nematoda nematode nemertea
+  nemertean nemertina nemertine neoceratodus neofiber neomys neophron neotoma nepa nephrops nephropsidae nepidae
+  nerita neritid neritidae neritina nerodia nesokia neuroptera neuropteran neuropteron neurotrichus newt nightcrawler
+  nightingale nightjar nightwalker nilgai nimravus nitella nitrobacter nitrobacteria nitrobacteriaceae nitrobacterium nitrosobacteria nitrosomonas
+  no-see-um noctiluca noctua noctuid noctuidae nomia nostoc nostocaceae notechis notemigonus nothosaur nothosauria
+  notochord notomys notonecta notonectidae notophthalmus notornis notoryctidae notoryctus notostraca notropis nucifraga nuda
+  nudibranch nudibranchia numbat numbfish numenius numida numididae numidinae nummulite nummulitidae nuthatch nutria
+  nyala nyctanassa nyctereutes nycticebus nycticorax nyctimene nylghai nylghau nymphalid nymphalidae nymphalis nymphicus
+  oarfish oceanites ocelot ochotona ochotonidae octopod octopoda octopodidae ocyurus odobenidae odobenus odocoileus
+  odonata odonate odontaspididae odontaspis odontoceti odontophorus oecanthus oedogoniaceae oedogoniales oedogonium oestridae ogcocephalidae
+  oilbird oilfish okapi okapia oldwench oldwife oligochaeta oligochaete oligoplites olm omasum ommastrephes
+  omomyid oncorhynchus ondatra oniscidae oniscus onychogalea onychomys onychophora onychophoran opah openbill operculum
+  opheodrys ophidia ophidian ophidiidae ophiodon ophiodontidae ophiophagus ophisaurus ophiurida ophiuroidea opiliones opisthobranchia
+  opisthocomidae opisthocomus opisthognathidae opossum orang orangutan orangutang orb-weaver orca orchestia orchestiidae orcinus
+  oreamnos orectolobidae orectolobus oreortyx oriole oriolidae oriolus ormer ornithischia ornithischian ornithomimid ornithomimida
+  ornithopod ornithopoda ornithorhynchidae ornithorhynchus orpington ortalis orthomyxovirus orthopristis orthoptera orthopteran orthopteron orthotomus
+  ortolan ortygan orycteropodidae orycteropus oryctolagus oryx oryzomys oscillatoriaceae oscine oscines osmeridae osmerus
+  osprey ostariophysi osteichthyes osteoglossidae osteoglossiformes osteostracan osteostraci ostraciidae ostracod ostracoda ostracoderm ostracodermi
+  ostrea ostreidae otaria otariidae otides otididae otterhound otus ouranopithecus ousel ouzel ovalipes
+  ovenbird ovibos ovipositor oviraptorid ovis owl owlet ox oxen oxtail oxybelis oxylebius
+  oxyura oxyuranus oxyuridae oyster-fish oystercatcher oysterfish paca pacer pachycephala pachycephalosaur pachycephalosaurus pachyderm
+  packhorse padda paddlefish paddymelon pademelon pagellus pagophila pagophilus pagrus paguridae pagurus palaemon
+  palaemonidae paleacrita palfrey palinuridae palinurus palometa palomino panda pandion pandionidae pangolin panonychus
+  panorpidae panther panthera pantotheria papillon papio papovavirus paprilus paracheirodon paradisaeidae paradoxurus parakeet
+  paralichthys paralithodes paramecia paramecium paramyxovirus paranthias paranthropus parapodium paraquet parascalops parazoa parazoan
+  paridae parophrys paroquet parr parrakeet parroket parroquet parrotfish parula parulidae parus parvo
+  parvovirus pasang passeres passeridae passeriformes passerina passerine pastern patas patellidae pathogen pauropoda
+  pea-chick peachick peacock peafowl peahen pearl-fish pearlfish peba peccary peckerwood pectinibranchia pectinidae
+  pediculati pediculidae pediculus pedioecetes pedionomus pedipalpi peewit pekan peke pekinese pekingese pelage
+  pelecanidae pelecaniformes pelecanoididae pelecanus pelecypod pelican pellicle pelobatidae peludo pelycosaur pelycosauria pembroke
+  pempheridae pen-tail peneidae peneus penguin pennatula pennatulidae pentail pentastomid pentastomida peramelidae perca
+  percheron percidae perciformes percina percoid percoidea percoidean percomorphi percophidae perdicidae perdicinae perdix
+  peregrine peridinian peridiniidae peridinium periophthalmus peripatidae peripatopsidae peripatopsis peripatus periplaneta perisoreus perissodactyl
+  perissodactyla peristediinae peristedion pernis perodicticus perognathus peromyscus petaurista petauristidae petaurus petchary petrel
+  petrogale petromyzon petromyzoniformes petromyzontidae pewee pewit pezophaps phacochoerus phaeophyceae phaeophyta phaethontidae phage
+  phalacrocoracidae phalacrocorax phalaenoptilus phalanger phalangeridae phalangida phalangiidae phalangium phalarope phalaropidae phalaropus pharomacrus
+  phascogale phascolarctos phasianid phasianidae phasianus phasmatidae phasmatodea phasmid phasmida phasmidae phasmidia phenacomys
+  philaenus phillidae philohela philomachus philophylla phoca phocidae phocoena phoebe phoenicopteridae phoeniculidae phoeniculus
+  phoenicurus pholadidae pholas pholidae pholis phoronid phoronida phoronidea photoblepharon phoxinus phragmacone phragmocone
+  phrynosoma phthiriidae phthirius phthirus phthorimaea phyllidae phyllium phyllorhynchus phylloscopus phyllostomatidae phyllostomidae phyllostomus
+  phylloxera phylloxeridae physa physalia physeter physeteridae physidae phytomastigina phytoplankton picariae pichiciago pichiciego
+  picidae piciformes picoides picornavirus piculet picumnus picus piddock pie-dog pierid pieridae pigeon
+  pigfish piggy piglet pika pike-perch pikeblenny pilotfish pinche pinctada pineus pinfish pinguinus
+  pinicola pinnatiped pinniped pinnipedia pinnotheres pinnotheridae pinscher pintado pintail pinto pinworm pipa
+  pipefish pipidae pipile pipilo pipistrel pipistrelle pipistrellus pipit pipra pipridae pirana piranga
+  piroplasm pisanosaur pisanosaurus pismire pithecanthropus pithecia pitta pittidae pituophis pitymys placental placoderm
+  placodermi placuna planaria planarian plankton planococcus planthopper plantigrade planula plasmodiidae platalea plataleidae
+  platanistidae platichthys platy platycephalidae platyctenea platyctenean platyhelminth platyhelminthes platypoecilus platypus platyrrhine platyrrhini
+  platyrrhinian plecoptera plecopteran plecotus plectognath plectognathi plectophera plectrophenax pleopod plesianthropus plesiosaur plesiosauria
+  plesiosaurus plethodon plethodont plethodontidae pleurobrachia pleurobrachiidae pleurodont pleuronectes pleuronectidae plicatoperipatus ploceidae ploceus
+  plover pluvialis pluvianus pneumococcus pochard podargidae podargus podiceps podicipedidae podicipediformes podicipitiformes podilymbus
+  poeciliid poeciliidae poecilocapsus poecilogale poephila pogge pogonophora pogonophoran poikilotherm polecat poler polioptila
+  poliovirus polistes pollachius pollinator polliwog pollyfish pollywog polyangiaceae polyangium polyborus polychaeta polychaete
+  polychete polycirrus polydactylus polyergus polygonia polymastigina polymastigote polymorph polynemidae polyodon polyodontidae polyoma
+  polypedates polypedatidae polyplacophora polyplacophore polyploid polyprion polyzoa polyzoan pomacanthus pomacentridae pomacentrus pomatomidae
+  pomatomus pomeranian pomfret pomolobus pomoxis pond-skater pongid pongidae pongo pooch poodle pooecetes
+  poorwill popillia porbeagle porcellio porcellionidae porcupine porcupinefish porifera poriferan pork-fish porker porkfish
+  poronotus porphyra porphyrio porphyrula porpoise portunidae portunus porzana possum post-horse potamogale potamogalidae
+  potamophis potoroinae potoroo potorous potos potto poxvirus poyou pplo prancer pratincole praunus
+  praya prehensor presbytes priacanthidae priacanthus prickleback primates prinia priodontes prionace prionotus pristidae
+  pristis probiotic proboscidean proboscidian procaryote procavia procaviidae procellaria procellariidae procellariiformes prociphilus procnias
+  procyonid procyonidae progne prokaryote prokayotae prongbuck pronghorn prosauropoda prosimian prosimii prosopium proteidae
+  proteles proterochampsa prothorax protist protista protistan protoavis protoceratops protoctist protoctista protohippus protomammal
+  prototheria prototherian protozoa protozoan protozoon protura proturan prunellidae psalterium psaltriparus psenes psephurus
+  psetta psettichthys pseudacris pseudaletia pseudechis pseudemys pseudococcidae pseudococcus pseudomonad pseudomonadales pseudomonas pseudomonodaceae
+  pseudopleuronectes pseudopod pseudopodium pseudoryx pseudoscorpion pseudoscorpiones pseudoscorpionida psithyrus psittacidae psittaciformes psittacosaur psittacosaurus
+  psittacula psittacus psocid psocidae psocoptera psophia psophiidae psychodid psychodidae psylla psyllid psyllidae
+  ptarmigan pteriidae pternohyla pterocles pteroclididae pterocnemia pterodactyl pterodactylidae pterodactylus pterois pteropus pterosaur
+  pterosauria ptilocercus ptilocrinus ptilonorhynchidae ptilonorhynchus ptloris ptyas ptychozoon pudding-wife puddingwife puffbird puffin
+  puffinus pug pug-dog puku pulex pulicidae pulmonata puma pumpkinseed punkey punkie punky
+  pupa pureblood purebred pycnogonid pycnogonida pye-dog pygopodidae pygopus pygoscelis pylodictus pyralid pyralidae
+  pyralididae pyralis pyrausta pyrocephalus pyrophorus pyrrhocoridae pyrrhula pyrrhuloxia pyrrophyta pythonidae pythoninae quack-quack
+  quadruped quagga queenfish quiaquia quiscalus rabbitfish racehorse racerunner rachycentridae rachycentron racoon radiolaria
+  radiolarian rajidae rajiformes rallidae rambouillet ramphastidae ramphomicron rana ranatra rangifer ranid ranidae
+  raphicerus raphidae raphidiidae raphus raptor raptores rasher ratel ratitae ratite rattail rattlesnake
+  rattus raven razor-fish razorback razorbill recombinant recurvirostra recurvirostridae redbelly redbird redbone redbreast
+  redbug redhorse redpoll redshank redstart redtail reduviid reduviidae redwing reedbird reeve regalecidae
+  reglaecus reindeer reithrodontomys remilegia remora remount reoviridae reovirus reptantia reptile reptilia reptilian
+  reticulitermes retriever retrovirus reynard rhabdoviridae rhabdovirus rhagoletis rhea rheidae rheiformes rhesus rhincodon
+  rhincodontidae rhino rhinobatidae rhinoceros rhinocerotidae rhinolophidae rhinonicteris rhinoptera rhinotermitidae rhinovirus rhiptoglossa rhizobiaceae
+  rhizobium rhizopod rhizopoda rhizopodan rhodophyceae rhodophyta rhodymenia rhodymeniaceae rhyacotriton rhynchocephalia rhynchoelaps ribbonfish
+  ricebird richmondena rickettsia rickettsiaceae rickettsiales ridgel ridgeling ridgil ridgling ridley riflebird ringdove
+  ringhals ringtail rinkhals riparia rissa rivulus roadkill roadrunner robalo robin roccus rockchuck
+  rockweed rodent rodentia rodolia roebuck rooster rorqual rotavirus rotifer rotifera rottweiler roughleg
+  rudapithecus rudd rudderfish rumen ruminant ruminantia rupicapra rupicola rutilus rynchopidae rynchops rypticus
+  sabertooth saddlebill sagitta sagittariidae saiga saimiri salamandra salamandridae salientia salientian salmo salmonella
+  salmonid salmonidae salp salpa salpidae salpinctes saluki salvelinus sambar sambur samia samoyede
+  sanderling sandfish sandfly sandgrouse sandhopper sandpiper sapsucker saratoga sarcocystidean sarcocystieian sarcocystis sarcodina
+  sarcodine sarcodinian sarcophaga sarcophilus sarcoptes sarcoptid sarcoptidae sarcorhamphus sarcosporidia sarcosporidian sarda sardina
+  sardinops sargasso sargassum sassaby saturnia saturniid saturniidae satyridae saurel sauria saurian saurischia
+  saurischian sauromalus sauropod sauropoda sauropodomorpha sauropterygia saurosuchus saury sawbill sawfish sawfly saxicola
+  sayornis scad scandentia scaphiopus scaphopod scaphopoda scarab scarabaean scarabaeid scarabaeidae scarabaeus scardinius
+  scaridae scartella scaup sceliphron sceloglaux sceloporus schipperke schistosoma schistosomatidae schistosome schizomycetes schizophyceae
+  schizophyta schizopoda schnauzer sciaena sciaenid sciaenidae sciaenops sciara sciarid sciaridae scincella scincid
+  scincidae scincus scissortail sciuridae sciuromorpha sciurus sclerite scleropages scleroparei scolopacidae scolopax scolytidae
+  scolytus scomber scomberesocidae scomberesox scomberomorus scombresocidae scombresox scombridae scombroid scombroidea scophthalmus scorpaena
+  scorpaenid scorpaenidae scorpaenoid scorpaenoidea scorpion scorpionfish scorpionida scoter scottie scrub-bird scrubbird sculpin
+  scut scute scutigera scutigerella scutigeridae scyliorhinidae scyphozoa scyphozoan sea-ear seabird seafowl seagrass
+  seagull seahorse searobin seashell seasnail seaweed sebastodes seismosaur seismosaurus seiurus selachian selachii
+  selar selenarctos sennenhunde sepiidae sericterium serictery seriema serin serinus seriola seriphus serotine
+  serow serpentes serranid serranidae serranus serrasalmus serratia sertularia sertularian serval setophaga sewellel
+  shadfly shanny sharksucker she-goat shearwater sheatfish sheep-tick sheepdog sheepshead sheldrake shelduck shigella
+  shih-tzu shipworm shoat shoebill shoebird shorebird shorthorn shote shovelhead shrewmouse shrike shrimp-fish
+  shrimpfish sialia sialidae sialis siamang sigmodon sika sild silkworm sillaginidae sillago silurid
+  siluridae siluriformes silurus silver-tip silverback silverfish silverside silversides silverspot silvertip silvia simian
+  simuliidae simulium sinanthropus sinornis siphonaptera siphonophora siphonophore sipuncula sipunculid sirenia sirenian sirenidae
+  siskin sistrurus sisyridae sitophylus sitotroga sitta sittidae sivapithecus skilletfish skink skipjack skua
+  skylark slater slave-maker slowworm smallmouth smew smiledon smoothhound snailfish snake-fish snakebird snakeblenny
+  snakefish snakefly snipefish snoek snook snowbird soapfish solan soldier-fish soldierfish solea soleidae
+  solenichthyes solenidae solenogaster solenogastres solenopsis somateria somite songbird sonora sorex soricidae soup-fin
+  soupfin souslik spadefish spadefoot spalacidae spalax spaniel sparid sparidae sparrow spatangoida spawn
+  spawner spearfish spermophile spermophilus sphecidae sphecius sphecoid sphecoidea sphecotheres spheniscidae sphenisciformes spheniscus
+  sphenodon sphingid sphingidae sphyraena sphyraenidae sphyrapicus sphyrna sphyrnidae spilogale spinus spirilla spirillaceae
+  spirillum spirochaeta spirochaetaceae spirochaetales spirochaete spirochete spirogyra spirula spirulidae spittlebug spitz spizella
+  splitworm spodoptera spongefly spongillafly spoonbill sporozoa sporozoan sporozoite sprigtail springbok springbuck springtail
+  spyeria squalidae squalus squama squamata squaretail squatina squatinidae squilla squillidae squirrelfish stablemate
+  stag staghound stallion staph staphylinidae staphylococci staphylococcus starfish starling staurikosaur staurikosaurus stayer
+  steatornis steatornithidae steed steenbok steeplechaser steganopus stegocephalia stegosaur stegosaurus steinbok stenopelmatidae stenopelmatus
+  stenopterygius stenotomus stercorariidae stercorarius stereospondyli sterna sterninae sternotherus stichaeidae stickleback stictomys stictopelia
+  stifle stiltbird stingray stinkbird stirk stizidae stizostedion stoat stocker stomatopod stomatopoda stonechat
+  stonefish stonefly stonewort storeria stork strawworm stray strep strepera strepsiceros strepsirhini streptobacillus
+  streptococci streptococcus streptomyces streptomycetaceae streptopelia strigidae strigiformes strix stromateid stromateidae strombidae strombus
+  struthio struthiomimus struthionidae struthioniformes strymon studhorse stumpknocker sturgeon sturnella sturnidae sturnus stylet
+  styracosaur styracosaurus suckerfish suidae sula sulidae sumpter superbug superslasher surfbird surffish surfperch
+  surgeonfish suricata suricate surmullet surnia sus suslik swamphen swan swiftlet swimmeret swine
+  swordtail sylviidae sylviinae sylvilagus symphalangus symphilid symphyla synagrops synanceja synapsid synapsida synaptomys
+  synentognathi synercus syngnathidae syngnathus synodontidae syrrhaptes tabanidae tabby tachinidae tachyglossidae tachyglossus tachypleus
+  tadarida tadorna tadpole taeniidae taguan tailorbird taipan taira takahe takin talapoin talon
+  talpidae tamandu tamandua tamanoir tamarao tamarau tamarin tamias tamiasciurus tanager tantilla tapeworm
+  tapir tapiridae tapirus tarantula tardigrada tardigrade taricha tarpan tarpon tarsier tarsiidae tarsioidea
+  tarsius tatou tatouay tatu taurotragus tautog tautoga tautogolabrus taxidea tayassu tayassuidae tayra
+  teg teiid teiidae teju teleost teleostan teleostei telosporidia telsontail temnospondyli tench tendrac
+  tenebrionid tenebrionidae tenpounder tenrec tenrecidae tentaculata tenthredinidae teras tercel tercelet terebella terebellidae
+  teredinid teredinidae teredo termes termite termitidae tern terrapene terrapin terrier testacea testacean
+  testudinata testudines testudinidae tethyidae tetra tetragonurus tetrahymena tetranychid tetranychidae tetrao tetraodontidae tetraonidae
+  tetrapod tetrapturus tettigoniid tettigoniidae thalarctos thalassoma thaliacea thamnophilus thamnophis thecodont thecodontia theraphosidae
+  therapsid therapsida theridiid theridiidae thermoacidophile thermobia theropod theropoda thick-knee thickhead thiobacillus thiobacteria
+  thiobacteriaceae thomomys thornbill thraupidae thread-fish threadfin threadfish threadworm threskiornis threskiornithidae thrip thripid
+  thripidae thrips thryothorus thunnus thylacine thylacinus thylogale thyreophora thyreophoran thysanopter thysanoptera thysanopteron
+  thysanura thysanuron tibicen tichodroma tichodrome tiercel tiglon tigon tigress tilapia tilefish timalia
+  timaliidae timucu tinamidae tinamiformes tinamou tinca tineid tineidae tineoid tineoidea tineola tingidae
+  tipulidae titanosaur titanosaurian titanosauridae titanosaurus titlark titmouse tmv toad toadfish todidae todus
+  tody togaviridae tolypeutes tom tomcat tomistoma tomtate tomtit tongue-fish tonguefish topminnow torpedinidae
+  torpediniformes torsk tortoise tortoiseshell-cat tortricid tortricidae tortrix toucan toucanet touraco towhee toxicognath
+  toxostoma toxotes toxotidae trachinotus trachipteridae trachipterus trachodon trachodont trachurus tragelaphus tragopan tragulidae
+  tragulus tree-frog treehopper trematoda trematode trepang trephritidae treponema treponemataceae triaenodon triakidae trialeurodes
+  triatoma tribolium tribonema tribonemaceae triceratops trichechidae trichechus trichina trichiuridae trichodesmium trichodontidae trichoglossus
+  trichomonad trichophaga trichoptera trichopteran trichopteron trichosurus trichys tridacna tridacnidae triga triggerfish triglidae
+  triglinae trilobite trimorphodon trinectes tringa trionychidae trionyx triopidae triops tripletail triton triturus
+  trochilidae trogium troglodytes troglodytidae trogon trogonidae trogoniformes trombicula trombiculid trombiculidae trombidiid trombidiidae
+  trophoblast trophozoite tropicbird tropidoclonion trotter trumpetfish trunkfish trypetidae tsetse tsine tuatara tubulidentata
+  tumblebug tunga tunicata tunicate tup tupaia tupaiidae tupinambis turaco turacou turakoo turbatrix
+  turbellaria turdidae turdinae turdus turnicidae turnix turnstone tursiops turtledove tusker tussah tusseh
+  tusser tussore tussur twitterer tylenchidae tylenchus tympanuchus typhlopidae tyranni tyrannid tyrannidae tyrannosaur
+  tyrannosaurus tyrannus tyto tytonidae tzetze uakari uca udder uintathere uintatheriidae uintatherium ulva
+  ulvaceae ulvales ulvophyceae umbrina unai unau underfur underpart underwing unguiculata unguiculate ungulata
+  ungulate unio unionidae univalve upupa upupidae uranoscopidae uria urial urochord urochorda urochordata
+  urochordate urocyon urodele urodella urophycis uropsilus uropygi uropygium urosaurus ursidae ursus urus
+  uta utahraptor vanellus vanessa vaquita varan varanidae varanus varment vedalia veery velociraptor
+  veneridae ventriculus verdin vertebrata vertebrate vervet vesiculovirus vespa vespertilio vespertilionid vespertilionidae vespid
+  vespidae vespula vetchworm vibrio vibrion vibrissa vicugna vidua villus vinegarroon viper vipera
+  viperidae vireo vireonidae virion viroid virusoid viscacha viverra viverricula viverridae viverrinae viverrine
+  vizsla vole volvocaceae volvocales volvox vombatidae vorticella vulpes vultur wader wagtail walkingstick
+  wallaby walrus wapiti warble warragal warrigal warthog wasp waterbird waterbuck waterdog waterfowl
+  waxwing weaverbird webfoot webworm weevil weimaraner weka wether whalesucker wheatear wheatworm whelp
+  whidah whinchat whip-scorpion whip-snake whippet whippoorwill whipsnake whiptail whitefly whitetail whitethroat whooper
+  whydah widgeon wigeon wildebeest willet wirehair wireworm wisent wishbone withers wolffish wolfhound
+  wolverine wombat wood-creeper wood-frog wood-rat woodborer woodchuck woodcock woodcreeper woodhewer woodlouse woodpecker
+  woodworm wrasse wreckfish wren wren-tit wrymouth wtv xanthomonad xanthomonas xanthophyceae xantusiidae xenarthra
+  xenicidae xenicus xenopodidae xenopus xenorhyncus xenosauridae xenosaurus xerobates xiphias xiphiidae xiphosura xylocopa
+  xyphophorus yellowbird yellowfin yellowhammer yellowlegs yellowtail yellowthroat zaglossus zalophus zapodidae zapus zebra
+  zebu zeidae zenaidura zeomorphi zinjanthropus ziphiidae zoarces zoarcidae zonotrichia zooflagellate zooid zoomastigina
+  zoomastigote zoophyte zooplankton zoril zygnema zygnemales zygnemataceae zygnematales zygoptera
 
 otherwise use count-noun(animal|artifact)
-  fly foretop gunnel manta mongrel pennon pompon rostrum shield solitaire springer taenia
-  windowpane
+  foretop gunnel manta mongrel pennon pompon rostrum shield solitaire springer taenia windowpane
 
 otherwise use count-noun(animal|artifact|container)
   clamshell dipper eyecup laver
@@ -4499,7 +4497,7 @@ otherwise use count-noun(animal|food|person|role)
   striper
 
 otherwise use count-noun(animal|group)
-  bee young
+  bee
 
 otherwise use count-noun(animal|group|person)
   giant host
@@ -4511,17 +4509,17 @@ otherwise use count-noun(animal|object|place)
   horseback mare sierra
 
 otherwise use count-noun(animal|person)
-  adult amazon anthropoid ape arab arabian babbler baldpate barker bear beast booby
-  brute butterball captive cat chameleon chatterer chela chick coon cow crawler creature
-  cub cuckoo cur dabbler demoiselle denizen dodo dog dragon euryale female firebug
-  fledgeling fledgling gadfly gamecock glutton goat gobbler gopher griffon grunter gull hag
-  halcyon hamadryad harpy harrier hog homo hound insect jackass kelpie lamb leech
-  lion lizard loggerhead loon louse magpie male man-eater maverick migrator mocker monarch
-  monkey mutant nag nester nestling nighthawk nipper nonstarter nymph omnivore ostrich packrat
-  parasite parrot peewee percher pig piranha popinjay pouter predator prey pup puppy
-  pussycat python ratter redhead relative shark sheep shrew sleuthhound songster squealer stargazer
-  stentor stinkpot survivor tattler thoroughbred tiger trumpeter varmint vermin vixen vulture warbler
-  weasel whale whistler whiteface wiggler wolf wriggler yearling
+  adult amazon anthropoid ape arab arabian babbler baldpate barker beast booby brute
+  butterball captive cat chameleon chatterer chela chick coon cow crawler creature cub
+  cuckoo cur dabbler demoiselle denizen dodo dog dragon euryale female firebug fledgeling
+  fledgling gadfly gamecock glutton goat gobbler gopher griffon grunter gull hag halcyon
+  hamadryad harpy harrier hog homo hound insect jackass kelpie lamb leech lion
+  lizard loggerhead loon louse magpie male man-eater maverick migrator mocker monarch monkey
+  mutant nag nester nestling nighthawk nipper nonstarter nymph omnivore ostrich packrat parasite
+  parrot peewee percher pig piranha popinjay pouter predator prey pup puppy pussycat
+  python ratter redhead shark sheep shrew sleuthhound songster squealer stargazer stentor stinkpot
+  survivor tattler thoroughbred tiger trumpeter varmint vermin vixen vulture warbler weasel whale
+  whistler whiteface wiggler wolf wriggler yearling
 
 otherwise use count-noun(animal|person|role)
   adjutant admiral angler balancer bellwether boxer bunny courser coyote diver fisher grenadier
@@ -4537,101 +4535,100 @@ otherwise use count-noun(artifact)
   annulet antefix antimacassar antiperspirant appendicle applique aquaplane armchair armet armguard armhole armilla
   armlet armoire arms arras arteriogram arthrogram ashlar astrodome audiogram autoradiograph awning backband
   backcloth backdrop backplate backstage backstitch baffle baldachin bandage bandelet bandelette bandlet bandstand
-  bangle banquette barbwire bargello barndoor baseboard basic basinet baste batten bazooka beachball
-  beading beads beadwork becket bedclothes bedcover bedframe bedroll bedspread bedstead beefcake bezel
-  bijou binnacle bird-scarer birdhouse bitmap bitstock blackboard blackface blazon blazonry bleachers blinder
-  blindfold bling bobber bobfloat bologram bolograph bolster bookcase bookmark bookmarker bootlace bore-hole
-  bottlecap boule boulle boutonniere bowstring bracelet braiding brainchild brassard breadboard breakable breastpin
-  breastplate breech bric-a-brac brigandine brilliantine briquet briquette broach broadloom brolly brooch broomstick
-  buckler buhl bullfight bungee burthen butt-weld buttonhole byrnie cabasset call-board cameo campstool
-  candlewick caning cargo carpeting carrycot cartouch cartouche casque casquet casquetel cataphract cataplasm
-  cathedra cavetto cellaret cellophane centerboard centreboard ceramic cerement chalkboard chalkpit chamfer chamfron
-  chandelier chanfron chaplet checkerboard chessboard chiaroscuro chiffonier chinaware chinoiserie chock chopstick chromatogram
-  cincture cladding clews clingfilm clipboard closeup clothesline clothespress coalpit coattail cobble cobblestone
-  cockade cockhorse codpiece coldcream collectable collectible cologne colophon colors colours columbary commode
-  commodity compress connecter connector contraband cookstove coping coronal corrida corsage corselet corslet
-  cosmetic cosy cot cote counterfeit counterpane counterpoise countertop counterweight coverlet cowling cozy
-  crankcase crapper credenza crewelwork crochet crockery crocket cross-stitch cubitiere cufflink cuirass cuisse
-  cummerbund curbing curbside curbstone curio cushioning cuspidation custom-built custom-made cutwork cyberart cyberspace
-  cyclorama cyma cymatium dado daggerboard daguerreotype dais damascene dartboard davenport daybed deadlight
-  decker decolletage decor deep-freeze deepfreeze delf deliverable deodorant deodourant depilator desk diaglyph
-  diagram dice dinnerware diorama diptych dishware disposable doily doodad doodle doohickey doojigger
-  doorhandle doorknob doorplate dossal dossel dovecote dovetail downstage doyley doyly drainboard drawnwork
-  drawstring dreck drop-leaf drugget drumhead dryer drygoods drywall dsl duplicate durables duvet
-  eardrop earflap earlap earmuff earring echinus echogram eds effigy egg-and-anchor egg-and-dart egg-and-tongue
-  eggcup egis elastoplast electroplate ell embouchure embrasure emollient empennage epaulet epaulette epauliere
-  epergne epilator escritoire escutcheon etagere etcetera etd ethernet export eyehole eyeliner eyepatch
-  eyeshadow faceplate faggoting fagoting falderol fall-board fallal fallboard falsie fancywork fanion fauld
-  fauteuil featherbed featheredge felloe felly fenestella ferrule fess fesse festoon festoonery fiberboard
-  fibreboard figurine filagree filigree fillagree fingerstall finial firebrick fishplate fitment flagstone flatiron
-  flatware fleur-de-lys floorboard floss flotilla flotsam fluorescent fluting flybridge folderal footboard footplate
-  footrest footstool fore foredeck foredge forestage fosse four-poster four-pounder freezer freshener fridge
-  frippery front-stall frontal frontispiece frontlet frontstall fungible furbelow furniture futon gaddi gambrel
-  gameboard gamp garboard gargoyle garter gasmask gaud gauffer gearbox gewgaw gimcrack gimcrackery
-  glassware glasswork glyph glyptics golliwog golliwogg gorgerin gorget gps graffiti graffito graphic
-  graticule greasepaint greave greegree gres-gris grigri grisaille grotesque gubbins gueridon guilloche gunnery
-  gunpoint gunwale gusher habergeon haft half-length half-relief halftone halliard hallstand halyard handcraft
-  handgrip handhold handiwork handle handline handwork hardback hardcover hardware hassock hatband hauberk
-  havelock hawse hawsehole hawsepipe hawser haywire headband headboard headfast headstall hearthrug hearthstone
-  heaume heliogravure helve hemming-stitch hemstitch hemstitching henroost herm highboard highboy highchair hilt
-  holloware hollowware hologram hone hookup hotplate housetop howitzer hubcap hula-hoop hypertensin hysterosalpingogram
-  icebox iconography identikit ikon imbrication infrastructure ingot inkle inkpad intelnet intercom interlayer
-  internet interphone intranet ironmongery ironware ironwork jabot jack-in-the-box jackstraw jambeau jdam jetsam
-  jewellery jewelry joss judas kakemono keepsake kerb kerbstone kern keyhole kitsch knickknack
-  knickknackery knitwork knockoff kohl kotex l-plate lacework lacquerware lacuna lading lagan lagend
-  lamphouse lampshade lan landline landside laniard lanyard lapboard lapel lapping larboard lariat
-  lash-up lasso lastex lateen-rig lath launchpad lavalier lavaliere lavalliere lean-to leatherwork lectern
-  lego lei ligan lilo limning linecut linocut lip-gloss lipstick lithoglyptics locknut lockstitch
-  longshot louver louvre love-token loveseat lowboy lower lymphangiogram mainsheet makeweight mammogram mandala
-  mangle manhole mansard marionette marline marqueterie marquetry mascara masonite matchboard matchbook mattress
-  meccano medline merchandise metalware mezzo-relievo mezzo-rilievo mezzotint microdot middling milling millwork mineshaft
-  miniature minibar miniver moat mobile mock-up monochrome monolith montage mopboard morion mortice
-  mortise mothball mousepad mugshot mulch mullion mural musnud myelogram nameplate nammad napery
-  nard naumachia naumachy nearside neckband necklace necklet neckline nicknack night-line nomogram nomograph
-  nosegay novillada numberplate numdah oeuvre offstage ogee ogive oilstone omnirange one-spot openwork
-  ordnance orlop ornament orrery oscillogram ottoman ouija outfall outturn oven ovenware overcasting
-  overlapping overlay overlayer overload overprint ovolo packthread padding paddle-box paillasse pale pallette
-  palliasse paneling panelling paperback paperweight parasol pargetry parquet parqueterie parquetry pass-through passementerie
-  paste-up pavis pavise peacock-throne peag peen peephole pegboard pel pen-and-ink pendant pendent
-  pennoncel pennoncelle penoncel pentimento pew pharmacopoeia phenylephrine phenylpropanolamine phlebogram photo photocopy photoengraving
-  photograph photolithograph photomicrograph photomontage photomosaic photostat pickelhaube picot pieta pillow pillowcase pinata
-  pincushion pinhole pipefitting pixel planchette plank-bed plasterboard plasterwork plastron plat platen playhouse
-  plaything pleat plessimeter pleximeter plughole plumb plummet ply pneumoencephalogram podium polaroid polychrome
-  pomade pomatum pommel popgun portiere posthole postmodernism posy potholder potsherd pouffe poultice
-  powderpuff pressor prie-dieu prolonge prow pulpit punchboard purl pyelogram pyrograph quadruplicate quarterdeck
-  quarterlight quay quilt rabato rabbet radial radiograph radiophoto radiophotograph radome rainfly rariora
-  raster ratlin ratline ready-made reata rebato recliner refractory refrigerator relic relievo remake
-  remaking replica rerebrace reticle retread revere revers revetement riata riband ribband rickrack
-  ricrac rilievo ring-binder ringside ripcord roentgenogram rolodex rood rood-tree rosary rosemaling rouge
-  rouleau rug rya sabaton saddlebow salade sallet saltire sandpile sawtooth scabbard scaffold
-  scaffolding scarecrow scarer scarfpin scheduler schematic schlock scrabble scrapbook screwtop scrimshaw scutcheon
-  seats secretaire sectional seesaw seismogram self-portrait sellotape selsyn semi-abstraction sennit sequin serigraph
-  serviette servo servomechanism servosystem setline sett settee settle sgraffito shadowgraph shard sheathing
-  sheetrock sheraton sherd shirtfront shirtsleeve shlock shoelace shoji shopfront showerhead showpiece shrapnel
-  shrink-wrap shroud siamese sickbed sideboard sidetrack silkscreen silverpoint silverware silverwork sinapism sketchbook
-  skiagram skiagraph skidpan slab slat slingshot slipcover smocking snapline snapshot snippet snipping
-  snowboard snowman sofa soffit soft-cover softback solleret sonogram soutache spandrel spandril spangle
-  spectrogram spikenard spillikin spin-off spirogram splashboard splasher splay splice splicing spline spork
-  spot-weld spout spyhole squirter stabile stair-carpet stairhead starboard statue statuette stela stencil
-  stickpin stitchery storefront straightaway strake subbase subsection sunblind sunblock sundries sunroof sunscreen
-  sunshade sunshine-roof superload surbase surfboard surprint suspensory swathe swathing sweatband synchro synchromesh
-  synthetism tablecloth tablefork tabletop tableware taboret tabouret tailpiece talisman tallboy tandoor tasse
-  tassel tasset taxiway teeter teeter-totter teeterboard teetertotter teetotum telephoto telephotograph tenia tent-fly
-  tessella tessera testiere testudo tetraskele tetraskelion thermojunction thingamabob thingamajig thingmabob thingmajig thingumabob
-  thingumajig thingummy throughput thumbhole thumbnut thumbstall tiepin tightrope time-ball tinfoil tinplate tinsel
-  tinware tire toecap toiletry tole topside tore tourniquet towline towrope tracery tramline
-  tricolor tricolour trimmings trinket triplicate triptych triskele triskelion trivia trotline truckle tubeless
-  tuffet tuille tumble-dryer turnup twine tyre underfelt underlay underlayment upstage urinal vambrace
-  vasoconstrictive vasoconstrictor vasopressor venogram vent-hole venthole viewgraph voussoir waft wainscot waistband waistcloth
-  wakeboard walkie-talkie walky-talky wallboard wampumpeag wan wardrobe ware washcloth washrag washstand watchband
-  watchstrap waterscape wats weaponry weatherstrip weatherstripping weave weft whacker wharf whatchamacallit whatchamacallum
-  whatnot whatsis wheelchair whetstone whipstitch whipstitching wick wickerwork wifi willow-pattern willowware wilton
-  winding-clothes winding-sheet windscreen windshield wlan wobbler woodcarving woodcut woodenware woof work-board workbench
-  workboard working workpiece worktable wrapping wreath wreckage wringer wristband wristlet www xerox
-  yo-yo
+  bangle banquette barbwire bargello barndoor baseboard basinet baste batten bazooka beachball beading
+  beads beadwork becket bedclothes bedcover bedframe bedroll bedspread bedstead beefcake bezel bijou
+  binnacle bird-scarer birdhouse bitmap bitstock blackboard blackface blazon blazonry bleachers blinder blindfold
+  bling bobber bobfloat bologram bolograph bolster bookcase bookmark bookmarker bootlace bore-hole bottlecap
+  boule boulle boutonniere bowstring bracelet braiding brainchild brassard breadboard breakable breastpin breastplate
+  breech bric-a-brac brigandine brilliantine briquet briquette broach broadloom brolly brooch broomstick buckler
+  buhl bullfight bungee burthen butt-weld buttonhole byrnie cabasset call-board cameo campstool candlewick
+  caning cargo carpeting carrycot cartouch cartouche casque casquet casquetel cataphract cataplasm cathedra
+  cavetto cellaret cellophane centerboard centreboard ceramic cerement chalkboard chalkpit chamfer chamfron chandelier
+  chanfron chaplet checkerboard chessboard chiaroscuro chiffonier chinaware chinoiserie chock chopstick chromatogram cincture
+  cladding clews clingfilm clipboard closeup clothesline clothespress coalpit coattail cobble cobblestone cockade
+  cockhorse codpiece coldcream collectable collectible cologne colophon colors colours columbary commode commodity
+  connecter connector contraband cookstove coping coronal corrida corsage corselet corslet cosmetic cosy
+  cot cote counterfeit counterpane counterpoise countertop counterweight coverlet cowling cozy crankcase crapper
+  credenza crewelwork crochet crockery crocket cross-stitch cubitiere cufflink cuirass cuisse cummerbund curbing
+  curbside curbstone curio cushioning cuspidation custom-built custom-made cutwork cyberart cyberspace cyclorama cyma
+  cymatium dado daggerboard daguerreotype dais damascene dartboard davenport daybed deadlight decker decolletage
+  decor deep-freeze deepfreeze delf deliverable deodorant deodourant depilator desk diaglyph diagram dice
+  dinnerware diorama diptych dishware disposable doily doodad doodle doohickey doojigger doorhandle doorknob
+  doorplate dossal dossel dovecote dovetail downstage doyley doyly drainboard drawnwork drawstring dreck
+  drop-leaf drugget drumhead dryer drygoods drywall dsl duplicate durables duvet eardrop earflap
+  earlap earmuff earring echinus echogram eds effigy egg-and-anchor egg-and-dart egg-and-tongue eggcup egis
+  elastoplast electroplate ell embouchure embrasure emollient empennage epaulet epaulette epauliere epergne epilator
+  escritoire escutcheon etagere etcetera etd ethernet export eyehole eyeliner eyepatch eyeshadow faceplate
+  faggoting fagoting falderol fall-board fallal fallboard falsie fancywork fanion fauld fauteuil featherbed
+  featheredge felloe felly fenestella ferrule fess fesse festoon festoonery fiberboard fibreboard figurine
+  filagree filigree fillagree fingerstall finial firebrick fishplate fitment flagstone flatiron flatware fleur-de-lys
+  floorboard floss flotilla flotsam fluorescent fluting flybridge folderal footboard footplate footrest footstool
+  fore foredeck foredge forestage fosse four-poster four-pounder freezer freshener fridge frippery front-stall
+  frontal frontispiece frontlet frontstall fungible furbelow furniture futon gaddi gambrel gameboard gamp
+  garboard gargoyle garter gasmask gaud gauffer gearbox gewgaw gimcrack gimcrackery glassware glasswork
+  glyph glyptics golliwog golliwogg gorgerin gorget gps graffiti graffito graphic graticule greasepaint
+  greave greegree gres-gris grigri grisaille gubbins gueridon guilloche gunnery gunpoint gunwale gusher
+  habergeon haft half-length half-relief halftone halliard hallstand halyard handcraft handgrip handhold handiwork
+  handline handwork hardback hardcover hardware hassock hatband hauberk havelock hawse hawsehole hawsepipe
+  hawser haywire headband headboard headfast headstall hearthrug hearthstone heaume heliogravure helve hemming-stitch
+  hemstitch hemstitching henroost herm highboard highboy highchair hilt holloware hollowware hologram hone
+  hookup hotplate housetop howitzer hubcap hula-hoop hypertensin hysterosalpingogram icebox iconography identikit ikon
+  imbrication infrastructure ingot inkle inkpad intelnet intercom interlayer internet interphone intranet ironmongery
+  ironware ironwork jabot jack-in-the-box jackstraw jambeau jdam jetsam jewellery jewelry joss judas
+  kakemono keepsake kerb kerbstone kern keyhole kitsch knickknack knickknackery knitwork knockoff kohl
+  kotex l-plate lacework lacquerware lacuna lading lagan lagend lamphouse lampshade lan landline
+  landside laniard lanyard lapboard lapel lapping larboard lariat lash-up lasso lastex lateen-rig
+  lath launchpad lavalier lavaliere lavalliere lean-to leatherwork lectern lego lei ligan lilo
+  limning linecut linocut lip-gloss lipstick lithoglyptics locknut lockstitch longshot louver louvre love-token
+  loveseat lowboy lymphangiogram mainsheet makeweight mammogram mandala mangle manhole mansard marionette marline
+  marqueterie marquetry mascara masonite matchboard matchbook mattress meccano medline merchandise metalware mezzo-relievo
+  mezzo-rilievo mezzotint microdot middling milling millwork mineshaft miniature minibar miniver moat mobile
+  mock-up monochrome monolith montage mopboard morion mortice mortise mothball mousepad mugshot mulch
+  mullion mural musnud myelogram nameplate nammad napery nard naumachia naumachy nearside neckband
+  necklace necklet neckline nicknack night-line nomogram nomograph nosegay novillada numberplate numdah oeuvre
+  offstage ogee ogive oilstone omnirange one-spot openwork ordnance orlop ornament orrery oscillogram
+  ottoman ouija outfall outturn oven ovenware overcasting overlapping overlay overlayer overload overprint
+  ovolo packthread padding paddle-box paillasse pallette palliasse paneling panelling paperback paperweight parasol
+  pargetry parquet parqueterie parquetry pass-through passementerie paste-up pavis pavise peacock-throne peag peen
+  peephole pegboard pel pen-and-ink pendant pendent pennoncel pennoncelle penoncel pentimento pew pharmacopoeia
+  phenylephrine phenylpropanolamine phlebogram photo photocopy photoengraving photograph photolithograph photomicrograph photomontage photomosaic photostat
+  pickelhaube picot pieta pillow pillowcase pinata pincushion pinhole pipefitting pixel planchette plank-bed
+  plasterboard plasterwork plastron plat platen playhouse plaything pleat plessimeter pleximeter plughole plumb
+  plummet ply pneumoencephalogram podium polaroid polychrome pomade pomatum pommel popgun portiere posthole
+  postmodernism posy potholder potsherd pouffe poultice powderpuff pressor prie-dieu prolonge prow pulpit
+  punchboard pyelogram pyrograph quadruplicate quarterdeck quarterlight quay quilt rabato rabbet radial radiograph
+  radiophoto radiophotograph radome rainfly rariora raster ratlin ratline ready-made reata rebato recliner
+  refractory refrigerator relic relievo remake remaking replica rerebrace reticle retread revere revers
+  revetement riata riband ribband rickrack ricrac rilievo ring-binder ringside ripcord roentgenogram rolodex
+  rood rood-tree rosary rosemaling rouge rouleau rug rya sabaton saddlebow salade sallet
+  saltire sandpile sawtooth scabbard scaffold scaffolding scarecrow scarer scarfpin scheduler schematic schlock
+  scrabble scrapbook screwtop scrimshaw scutcheon seats secretaire sectional seesaw seismogram self-portrait sellotape
+  selsyn semi-abstraction sennit sequin serigraph serviette servo servomechanism servosystem setline sett settee
+  sgraffito shadowgraph shard sheathing sheetrock sheraton sherd shirtfront shirtsleeve shlock shoelace shoji
+  shopfront showerhead showpiece shrapnel shrink-wrap shroud siamese sickbed sideboard sidetrack silkscreen silverpoint
+  silverware silverwork sinapism sketchbook skiagram skiagraph skidpan slab slat slingshot slipcover smocking
+  snapline snapshot snippet snipping snowboard snowman sofa soffit soft-cover softback solleret sonogram
+  soutache spandrel spandril spangle spectrogram spikenard spillikin spin-off spirogram splashboard splasher splay
+  splice splicing spline spork spot-weld spout spyhole squirter stabile stair-carpet stairhead starboard
+  statue statuette stela stencil stickpin stitchery storefront straightaway strake subbase subsection sunblind
+  sunblock sundries sunroof sunscreen sunshade sunshine-roof superload surbase surfboard surprint suspensory swathe
+  swathing sweatband synchro synchromesh synthetism tablecloth tablefork tabletop tableware taboret tabouret tailpiece
+  talisman tallboy tandoor tasse tassel tasset taxiway teeter teeter-totter teeterboard teetertotter teetotum
+  telephoto telephotograph tenia tent-fly tessella tessera testiere testudo tetraskele tetraskelion thermojunction thingamabob
+  thingamajig thingmabob thingmajig thingumabob thingumajig thingummy throughput thumbhole thumbnut thumbstall tiepin tightrope
+  time-ball tinfoil tinplate tinsel tinware tire toecap toiletry tole topside tore tourniquet
+  towline towrope tracery tramline tricolor tricolour trimmings trinket triplicate triptych triskele triskelion
+  trivia trotline truckle tubeless tuffet tuille tumble-dryer turnup tyre underfelt underlay underlayment
+  upstage urinal vambrace vasoconstrictive vasoconstrictor vasopressor venogram vent-hole venthole viewgraph voussoir waft
+  wainscot waistband waistcloth wakeboard walkie-talkie walky-talky wallboard wampumpeag wan wardrobe ware washcloth
+  washrag washstand watchband watchstrap waterscape wats weaponry weatherstrip weatherstripping weave weft whacker
+  wharf whatchamacallit whatchamacallum whatnot whatsis wheelchair whetstone whipstitch whipstitching wick wickerwork wifi
+  willow-pattern willowware wilton winding-clothes winding-sheet windscreen windshield wlan wobbler woodcarving woodcut woodenware
+  woof work-board workbench workboard workpiece worktable wrapping wreath wreckage wringer wristband wristlet
+  www xerox yo-yo
 
 otherwise use count-noun(artifact|body)
-  anvil labyrinth membrane nozzle stern
+  anvil labyrinth membrane nozzle
 
 otherwise use count-noun(artifact|body|container|place)
   breadbasket
@@ -4667,7 +4664,7 @@ otherwise use count-noun(artifact|body|place|tool)
   bypass
 
 otherwise use count-noun(artifact|body|tool)
-  apparatus diaphragm hammer lock stirrup toothbrush
+  apparatus diaphragm hammer stirrup toothbrush
 
 otherwise use count-noun(artifact|communication|container|person)
   mailer
@@ -4679,7 +4676,7 @@ otherwise use count-noun(artifact|communication|container|vehicle)
   compact
 
 otherwise use count-noun(artifact|communication|person)
-  extra strawman
+  strawman
 
 otherwise use count-noun(artifact|communication|person|place)
   oracle
@@ -4709,19 +4706,19 @@ otherwise use count-noun(artifact|container)
   canister cannikin cannister carafe carboy cardcase carpetbag carryall cashbox casket cassette censer
   cesspit cesspool chalice chamberpot cheeseboard churn coalbin coalhole coffer coffin container creamer
   creel crewet crucible cruet cruse cupel cuspidor cylix decanter deedbox demijohn digester
-  dishpan double-magnum dumpster dustbin empty etui ewer eyebath feedbag flagon flowerpot fob
-  footbath footlocker gamebag goblet gripsack gunnysack handbag handbasin handbasket hatbox haversack hipflask
-  hod holdall icetray in-basket in-tray inhaler inkpot inkstand inkwell jamjar jampot jeroboam
-  jorum kitbag knapsack kylix ladle lavabo litter-basket litterbin lockbox locket long-beard longbeard
-  lota luggage magnum mailbag manger matchbox mazer moneybag nebuchadnezzar nebuliser nebulizer nosebag
-  notecase oilcan ossuary ostensorium out-basket out-tray packsack paintbox pannikin phial pix play-box
-  playbox porringer postbag potty punnet pyx reliquary reticule rucksack rummer sachet saddlebag
-  safe-deposit safety-deposit saltcellar saltshaker salver sandbag sandbox sarcophagus satchel sauceboat schoolbag scyphus
-  seabag seidel sheaf shook sickbag six-pack sixpack skep sleeve snifter snuffbox soapbox
-  soupspoon spittoon sporran steeper stein steriliser sterilizer stoup strongbox suitcase sump tankard
-  thermos thurible tidy toby toolbox tote tray tucker-bag tun tureen turntable urceole
-  valise vase vat vial vitrine wallet washbasin washbowl washtub wastebasket wastebin waterskin
-  wineglass wineskin workbag workbasket workbox
+  dishpan double-magnum dumpster dustbin etui ewer eyebath feedbag flagon flowerpot fob footbath
+  footlocker gamebag goblet gripsack gunnysack handbag handbasin handbasket hatbox haversack hipflask hod
+  holdall icetray in-basket in-tray inhaler inkpot inkstand inkwell jamjar jampot jeroboam jorum
+  kitbag knapsack kylix ladle lavabo litter-basket litterbin lockbox locket long-beard longbeard lota
+  luggage magnum mailbag manger matchbox mazer moneybag nebuchadnezzar nebuliser nebulizer nosebag notecase
+  oilcan ossuary ostensorium out-basket out-tray packsack paintbox pannikin phial pix play-box playbox
+  porringer postbag potty punnet pyx reliquary reticule rucksack rummer sachet saddlebag safe-deposit
+  safety-deposit saltcellar saltshaker salver sandbag sandbox sarcophagus satchel sauceboat schoolbag scyphus seabag
+  seidel sheaf shook sickbag six-pack sixpack skep sleeve snifter snuffbox soapbox soupspoon
+  spittoon sporran steeper stein steriliser sterilizer stoup strongbox suitcase sump tankard thermos
+  thurible tidy toby toolbox tote tray tucker-bag tun tureen turntable urceole valise
+  vase vat vial vitrine wallet washbasin washbowl washtub wastebasket wastebin waterskin wineglass
+  wineskin workbag workbasket workbox
 
 otherwise use count-noun(artifact|container|event)
   bath paintball
@@ -4731,9 +4728,6 @@ otherwise use count-noun(artifact|container|event|place)
 
 otherwise use count-noun(artifact|container|event|place|vehicle)
   remise
-
-otherwise use count-noun(artifact|container|event|vehicle)
-  technical
 
 otherwise use count-noun(artifact|container|garment)
   argyle argyll roll-on shoe
@@ -4796,7 +4790,7 @@ otherwise use count-noun(artifact|container|place)
   aquarium bunker canteen catchall corncrib mailbox pannier scuttle shoebox
 
 otherwise use count-noun(artifact|container|place|tool)
-  locker safe
+  locker
 
 otherwise use count-noun(artifact|container|place|vehicle)
   cab caboose car go-cart gondola hatchback saloon
@@ -4824,18 +4818,15 @@ otherwise use count-noun(artifact|container|vehicle)
   ambulance angledozer auto automobile barouche bassinet berlin bicycle bicycle-built-for-two bike bloodmobile boat
   boneshaker bookmobile boxcar brougham buckboard buggy bulldozer cabriolet caisson camion caroche cart
   chaise chariot choo-choo clarence coach-and-four conestoga coupe cruiser diesel-electric diesel-hydraulic dinkey dinky
-  dogcart dozer dray droshky drosky dumpcart dumper dustcart electric flatbed flatcar forklift
-  four-wheeler gharry go-kart handcar handcart hansom hardtop hearse horse-cart horsecar hot-rod ice-wagon
-  jalopy jeep jinrikisha landau landrover limber limo limousine locomotive lorry milkwagon minibike
-  minicab minicar minivan monocycle moped motorbike motorcar motorcycle motortruck off-roader oxcart pantechnicon
-  panzer pedicab perambulator phaeton ponycart pram pullman push-bike pushcart pushchair railcar ricksha
-  rickshaw roadster runabout schooner scooter sedan shay shunter skateboard sno-cat snowmobile snowplough
-  snowplow stagecoach stanhope stockcar streetcar subcompact sulky surrey suv taxi taxicab teacart
-  tractor tram tramcar tricycle trike trolley truck tub-cart tumbrel tumbril two-seater unicycle
-  used-car velocipede waggon wagon wagon-lit wain wheelbarrow
-
-otherwise use count-noun(artifact|event|person|place)
-  creep
+  dogcart dozer dray droshky drosky dumpcart dumper dustcart flatbed flatcar forklift four-wheeler
+  gharry go-kart handcar handcart hansom hardtop hearse horse-cart horsecar hot-rod ice-wagon jalopy
+  jeep jinrikisha landau landrover limber limo limousine locomotive lorry milkwagon minibike minicab
+  minicar minivan monocycle moped motorbike motorcar motorcycle motortruck off-roader oxcart pantechnicon panzer
+  pedicab perambulator phaeton ponycart pram pullman push-bike pushcart pushchair railcar ricksha rickshaw
+  roadster runabout schooner scooter sedan shay shunter skateboard sno-cat snowmobile snowplough snowplow
+  stagecoach stanhope stockcar streetcar subcompact sulky surrey suv taxi taxicab teacart tractor
+  tram tramcar tricycle trike trolley truck tub-cart tumbrel tumbril two-seater unicycle used-car
+  velocipede waggon wagon wagon-lit wain wheelbarrow
 
 otherwise use count-noun(artifact|event|person|place|role)
   backstop
@@ -4853,7 +4844,7 @@ otherwise use count-noun(artifact|event|substance|vehicle)
   jet
 
 otherwise use count-noun(artifact|event|vehicle)
-  ferry icebreaker launch shipwreck transport
+  ferry icebreaker shipwreck transport
 
 otherwise use count-noun(artifact|food|person|role)
   snapper
@@ -4880,35 +4871,35 @@ otherwise use count-noun(artifact|garment)
   busby buskin bustier bvd caftan cagoule calash calceus caleche calpac calpack camail
   camise camisole capote cardigan cassock chadar chaddar chador chapeau chasuble chemise chesterfield
   chopine chuddar churidars civies civvies cleats cloak cloche clodhopper clothes clothing coatdress
-  coatee coonskin cope cords corduroys corset costume coverall cowl cravat culotte cutaway
-  daishiki dashiki deerstalker derby dhoti dirndl dolman domino doublet drawers dress duds
-  espadrille eveningwear fatigues fedora fez fichu finery flats flatwork footgear footwear formalwear
-  frock fur-piece g-string gaberdine gaiter gallus galosh garb garibaldi garment geta getup
-  ghillie glengarry golosh greatcoat grizzle gymslip habiliment haick haik hairpiece half-slip hand-me-down
-  handwear headdress headpiece headscarf helmet hessian holster homburg hoopskirt hosiery housecoat huarache
-  huaraches hug-me-tight izar jackboot jammies jellaba jerkin jockstrap jodhpur jodhpurs jumpsuit kaffiyeh
-  kaftan kalansuwa kalpac kameez kanzu kepi kerchief khakis khimar kilt kimono kirtle
-  knee-hi knee-high knickerbockers knickers knitwear kurta lambrequin lavalava lederhosen legging leghorn leging
-  leotard leotards levis lingerie loincloth loungewear mac mack maillot mantilla mantua maxi
-  middy mini miniskirt miter mitre mitten mobcap mocassin moccasin mortarboard muumuu napkin
-  nappy neckcloth neckerchief neckpiece necktie neckwear neglige negligee newmarket night-robe nightclothes nightdress
-  nightgown nightie nightshirt nightwear niqab nylons oilskin outerwear overall overclothes overgarment overshoe
-  overskirt oxford pajama pantaloon pantie pantsuit panty pantyhose parka patka patten peacoat
-  peignoir pelisse peplos peplum peplus periwig peruke petticoat pinafore pinner pinny playsuit
-  plimsoll polo-neck polonaise poncho pontifical porkpie postiche pullover puttee pyjama raglan raiment
-  raincoat rayons ready-to-wear rebozo regimentals reversible rigout robe robe-de-chambre sabot sacque salwar
-  sandal sarape saree sari sarong scanty scapulary scarf scrubs scuffer serape shako
-  shalwar shawl shinpad shirt shirtdress shirtwaist shirtwaister shorts silks singlet skivvies slacks
-  sleepwear slingback slip-on slipover smock snowsuit sombrero soutane spacesuit sportswear stays step-in
-  stetson stole stomacher straightjacket strapless sunbonnet sundress sunhat sunsuit surcoat surplice surtout
-  suspender suspensor swallowtail sweatpants sweats sweatshirt sweatsuit swimsuit swimwear t-shirt tabard tabi
-  tabis tailcoat tailor-made tails talaria tallis tallith tam tarboosh teddy threads tiara
-  tights tippet tirolean titfer toga togs topcoat topee toque toupe toupee trappings
-  trews tricorn tricorne trilby trouser trousseau trunks tudung turban turtleneck tutu tux
-  tuxedo two-piece tyrolean ulster underbodice underclothes underclothing underdrawers undergarment underpants undershirt underskirt
-  underwear undies uniform unitard unmentionable ventail vest vestiture vestment waders waistcoat washables
-  wearable wedgie weeds wimple windbreaker windcheater work-clothes work-clothing work-shirt workwear wraparound wrapper
-  yarmelke yarmulka yarmulke yashmac yashmak zori
+  coatee coonskin cords corduroys corset costume coverall cowl cravat culotte cutaway daishiki
+  dashiki deerstalker derby dhoti dirndl dolman domino doublet drawers dress duds espadrille
+  eveningwear fatigues fedora fez fichu finery flats flatwork footgear footwear formalwear frock
+  fur-piece g-string gaberdine gaiter gallus galosh garb garibaldi garment geta getup ghillie
+  glengarry golosh greatcoat grizzle gymslip habiliment haick haik hairpiece half-slip hand-me-down handwear
+  headdress headpiece headscarf helmet hessian holster homburg hoopskirt hosiery housecoat huarache huaraches
+  hug-me-tight izar jackboot jammies jellaba jerkin jockstrap jodhpur jodhpurs jumpsuit kaffiyeh kaftan
+  kalansuwa kalpac kameez kanzu kepi kerchief khakis khimar kilt kimono kirtle knee-hi
+  knee-high knickerbockers knickers knitwear kurta lambrequin lavalava lederhosen legging leghorn leging leotard
+  leotards levis lingerie loincloth loungewear mac mack maillot mantilla mantua maxi middy
+  mini miniskirt miter mitre mitten mobcap mocassin moccasin mortarboard muumuu napkin nappy
+  neckcloth neckerchief neckpiece necktie neckwear neglige negligee newmarket night-robe nightclothes nightdress nightgown
+  nightie nightshirt nightwear niqab nylons oilskin outerwear overclothes overgarment overshoe overskirt oxford
+  pajama pantaloon pantie pantsuit panty pantyhose parka patka patten peacoat peignoir pelisse
+  peplos peplum peplus periwig peruke petticoat pinafore pinner pinny playsuit plimsoll polo-neck
+  polonaise poncho pontifical porkpie postiche pullover puttee pyjama raglan raiment raincoat rayons
+  ready-to-wear rebozo regimentals reversible rigout robe robe-de-chambre sabot sacque salwar sandal sarape
+  saree sari sarong scanty scapulary scarf scrubs scuffer serape shako shalwar shawl
+  shinpad shirt shirtdress shirtwaist shirtwaister shorts silks singlet skivvies slacks sleepwear slingback
+  slip-on slipover smock snowsuit sombrero soutane spacesuit sportswear stays step-in stetson stole
+  stomacher straightjacket strapless sunbonnet sundress sunhat sunsuit surcoat surplice surtout suspender suspensor
+  swallowtail sweatpants sweats sweatshirt sweatsuit swimsuit swimwear t-shirt tabard tabi tabis tailcoat
+  tailor-made tails talaria tallis tallith tam tarboosh teddy threads tiara tights tippet
+  tirolean titfer toga togs topcoat topee toque toupe toupee trappings trews tricorn
+  tricorne trilby trouser trousseau trunks tudung turban turtleneck tutu tux tuxedo two-piece
+  tyrolean ulster underbodice underclothes underclothing underdrawers undergarment underpants undershirt underskirt underwear undies
+  uniform unitard unmentionable ventail vest vestiture vestment waders waistcoat washables wearable wedgie
+  weeds wimple windbreaker windcheater work-clothes work-clothing work-shirt workwear wraparound wrapper yarmelke yarmulka
+  yarmulke yashmac yashmak zori
 
 otherwise use count-noun(artifact|garment|group)
   gown
@@ -4941,8 +4932,8 @@ otherwise use count-noun(artifact|garment|vehicle)
   mackinaw
 
 otherwise use count-noun(artifact|group)
-  blind bureau elevated funicular grandstand impressionism lawcourt metro monorail orchestra panel pointillism
-  railroad railway scum totem turnout underground
+  bureau elevated funicular grandstand impressionism lawcourt metro monorail orchestra panel pointillism railroad
+  railway scum totem turnout
 
 otherwise use count-noun(artifact|group|object|place)
   bench pool
@@ -4961,8 +4952,8 @@ otherwise use count-noun(artifact|group|person|tool)
 
 otherwise use count-noun(artifact|group|place)
   airline athenaeum atheneum bastion brokerage cabinet camp chancery college conservatory convent conventicle
-  court embassy forum gallery garrison headquarters hospital house levee lobby lodge lyceum
-  ministry newsroom outpost palace plenum subway university vestry waterworks
+  court embassy forum gallery garrison headquarters hospital house levee lobby lyceum ministry
+  newsroom outpost palace plenum subway university vestry waterworks
 
 otherwise use count-noun(artifact|group|place|tool)
   rail
@@ -4971,15 +4962,15 @@ otherwise use count-noun(artifact|group|tool)
   chute-the-chute club echelon hypercoaster staff
 
 otherwise use count-noun(artifact|object)
-  blanket carpet clinker curtain jag overburden piece plain roof segment
+  blanket carpet clinker curtain jag overburden piece roof segment
 
 otherwise use count-noun(artifact|object|person|tool)
   satellite transmitter
 
 otherwise use count-noun(artifact|object|place)
-  bed berm ditch escarpment flume fountain hammock hole honeycomb inlet island main
-  nest oxbow rathole reef saddleback sandpit scarp steps strip surface tent trench
-  tunnel watercourse waterway
+  bed berm ditch escarpment flume fountain hammock hole honeycomb inlet island nest
+  oxbow rathole reef saddleback sandpit scarp steps strip surface tent trench tunnel
+  watercourse waterway
 
 otherwise use count-noun(artifact|object|place|tool)
   aperture hill incline shelf shore
@@ -4988,10 +4979,9 @@ otherwise use count-noun(artifact|object|tool)
   dipole motor radiator sill splint
 
 otherwise use count-noun(artifact|person)
-  antique bastard brick chachka choker classic coaster comforter conveyer conveyor doll doormat
-  dummy entrant figurehead goffer improver irregular jewel kachina kneeler pouf puppet sham
-  sphinx spiller standby standee stinker tchotchke tester toaster tormenter tormentor tsatske tshatshke
-  twin winker
+  bastard brick chachka choker coaster comforter conveyer conveyor doll doormat dummy entrant
+  figurehead goffer improver jewel kachina kneeler pouf puppet sham sphinx spiller standby
+  standee stinker tchotchke tester toaster tormenter tormentor tsatske tshatshke twin winker
 
 otherwise use count-noun(artifact|person|place)
   clotheshorse dike divider dyke fence florist ironmonger john khan obstructer obstructor outfitter
@@ -5015,11 +5005,10 @@ otherwise use count-noun(artifact|person|role|substance|tool)
 
 otherwise use count-noun(artifact|person|role|tool)
   accumulator bagger baster beater checker decoy digger excavator fumigator governor guard hanger
-  harvester heaver hunter knight lifesaver lister monitor parer peacekeeper peeler plunger printer
-  prompter pruner puncher putter ramrod reaper recorder regulator rigger riveter rivetter router
-  scratcher screw scribe scrubber server shifter slicer sorter splicer stamper starter stoker
-  stringer tacker tackle tilter timekeeper trainer trimmer tuner turncock washer weeder winder
-  wiper
+  harvester heaver hunter knight lifesaver lister parer peacekeeper peeler plunger printer prompter
+  pruner puncher putter ramrod reaper recorder regulator rigger riveter rivetter router scratcher
+  scribe scrubber server shifter slicer sorter splicer stamper starter stoker stringer tacker
+  tackle tilter timekeeper trainer trimmer tuner turncock washer weeder winder wiper
 
 otherwise use count-noun(artifact|person|role|tool|vehicle)
   minuteman
@@ -5060,84 +5049,84 @@ otherwise use count-noun(artifact|place)
   cafeteria caff calean calk calkin calumet campanile cannery cannula cantonment capitol caravansary
   caravanserai card-house cardcastle cardhouse cardroom carport carrefour carrel carrell carriageway cartroad casement
   casern casing casino-hotel catacomb catchment cathedral catheter cathouse catwalk causeway cellar cellblock
-  cenotaph center central centrex chalet chancel chancellery chapiter chapterhouse charcuterie charnel charterhouse
-  chateau checkroom cheval-de-frise chevaux-de-frise chicha chimney chimneypot chimneystack chokey choky chophouse chunnel
-  cinerarium citadel classroom cleaners clearstory clearway clerestory cloakroom cloister closet cloverleaf clubhouse
-  clubroom coaming coatrack coatroom cockloft coffeehouse cofferdam coliseum colliery colonnade columbarium commissary
-  companionway compartment condo condominium conduit confectionary confessional conservatoire consulate cookfire cookhouse coop
-  corner cornice corral corridor cottage couchette countinghouse courthouse courtroom courtyard cowbarn cowcatcher
-  cowhouse cowshed creamery creche crematorium crematory crest croft cromlech crosscut crossroad crosswalk
-  crossway crypt cubby cubbyhole cubicle cuddy cul cullis culvert cupboard cupola curtilage
-  customhouse customshouse cybercafe dacha dairy darkroom deathtrap deck-house deckle defilade deli depositary
-  depository depot detour detox diggings digs dinette dining-hall dining-room discotheque discounter dispensary
-  distillery dollhouse dolmen domicile domiciliation donjon doorcase doorframe doorway dooryard dorm dormer
-  dormitory dosshouse downcast drainpipe drainplug drawbridge drive-in driveway drome drugstore drydock duckboard
-  dudeen dungeon duomo duplex durbar dwelling dye-works earth-closet earthwork eatery eaves edging
-  edifice embankment emporium entablature entranceway entrenchment entrepot entresol entryway escarp espalier esplanade
-  estaminet expressway eyeshade factory fanlight fantail farm farm-place farmhouse farmplace farmyard farthingale
-  feedlot fieldwork fipple firebase firebox fireguard firehouse fireplace fireplug fireroom fireside firetrap
-  fishery fixer-upper flange flashboard flashboarding flatlet fleabag fleapit flophouse flowerbed footbridge footpath
-  footstall forecastle forecourt forge fort fortress fots foundry foxhole foyer fraise freeway
-  fretwork friary funeral-residence furnace fuselage gable gangboard gangplank gangway gantry gaol garage
-  garner garret gasworks gatehouse gateway gauntry gazebo ghat ghq gildhall ginmill glasshouse
-  glassworks goalmouth godown golconda goldmine granary grange gravestone greengrocery greenhouse greenmarket greenroom
-  grill grille grillroom grocery groyne guardhouse guardrail guardroom guesthouse guestroom guildhall gulag
-  gym gymnasium haberdashery hall hallway handbarrow handrail hangar hank harbor harbour hareem
-  harem hatchway hatrack haven hayloft hayrack hayrig headrace headstone hearth hedgerow heliport
-  hencoop henhouse hermitage hideaway high-rise highroad highway hippodrome hoarding hogan home home-farm
-  homeroom honky-tonk honkytonk hoodmold hoodmould hookah hoosegow hoosgow horse-trail hosepipe hostel hostelry
-  hotel hotel-casino hothouse hotspot hovel hub hub-and-spoke hubble-bubble hubbly-bubbly hut hutch hutment
-  hypermarket icehouse igloo iglu imaret incinerator infield infirmary inglenook inn innersole insole
-  interstate intrenchment ironworks jail jailhouse jakes jalousie jetty jobcentre kalian kennel kiln
-  kiosk kirk kitchen kitchenette knobble kraal kremlin laager lab laboratory lamasery laminate
-  lanai landscape lane latrine latticework launderette laundromat lav lavatory lay-by layby lazaret
-  lazarette lazaretto lichgate lido lighthouse limbers limekiln links living-room lock-gate lodgings loge
-  loggia loo loop-line lost-and-found lounge lumbermill lumberyard lunchroom lunette lychgate machicolation madhouse
-  maildrop maisonette maisonnette mall manse mansion mantlet manufactory maquiladora marina marquee mart
-  masjid mastaba mastabah matting mausoleum meetinghouse megalith menhir merlon messuage metalworks mews
-  mezzanine microbrewery mihrab milldam millrace millrun minaret minster monastery monument mooring morgue
-  mortuary mosque motel motorway moulding mow mudguard mudhif muffle mukataa munition museum
-  musjid nacelle nailhead narghile nargileh narthex natatorium nave newsstand nightclub nightspot nogging
-  nook nunnery nursery nuthouse oasis oast observatory off-licence orchard oriel orphrey oubliette
-  outbuilding outfield outhouse outlet outsole outwork overcrossing overhang overpass oxbridge packinghouse paddock
-  pagoda palaestra palestra paling palisade panhandle panopticon pantry parapet park parkway parlor
-  parlour parsonage parterre parvis paseo patchboard patio patisserie pave pavilion pawnshop pediment
-  pelmet penitentiary penthouse perfumery pergola peristyle pesthouse pharos phrontistery pied-a-terre piggery pigpen
-  pigsty pilothouse pinfold piscary piste pithead pitprop pizzeria playground playpen playroom plaza
-  plinth plugboard plyboard plywood pob pokey poky poolroom poorhouse porch portcullis porte-cochere
-  porthole portico postbox postern posthouse pothouse praetorium prefab presbytery presidio pretorium priory
-  privy prong proscenium pub pull-in pull-off pylon quarters racecourse racetrack raceway railhead
-  railyard rampart ranch rathskeller rectory redoubt refectory refinery reformatory reredos restaurant restroom
-  revetment ringway rink roadbed roadhouse roadside roadway rockery roomette rooms ropewalk rotisserie
-  rotunda route sacristy safehold saleroom salesroom salon saltbox saltworks sanatarium sanatorium sanctuary
-  sanitarium sash sauna sawbuck sawhorse scenery schnorchel schnorkel schoolhouse schoolroom scoreboard scriptorium
-  scullery scupper seascape seawall seaway seedbed selvage selvedge sepulcher sepulchre seraglio serail
-  set-back setoff shack shed sheepcote sheepfold sheeprun sheepwalk sheesha shelterbelt shipway shipyard
-  shisha shoe-shop shopwindow shortcut showroom shrine sickbay sickroom sidewalk sidewall signboard silhouette
-  silo skein skybox skylight skyscraper skywalk slaughterhouse slideway slipway slopshop sluice sluiceway
-  smelter smeltery smithy smokehouse smokestack snowbank snug snuggery socle soddy solarium souk
-  soundboard soundbox spa speakeasy spear-point spearpoint speedway spillway spire splash-guard sprag squinch
-  stable stabling stadium staircase stairs stairway stairwell stall stalls standpipe statehouse stateroom
-  steakhouse steelworks steeple stent stepladder stillroom stockade stockroom stockyard stoep stokehold stokehole
-  stonework stopple storehouse storeroom storey stronghold strongroom studio stupa substation substructure sudatorium
-  summerhouse sunporch sunroom suntrap superhighway supermarket superstructure sweatshop switchboard synagogue t-junction tabernacle
-  taffrail tailboard tailgate tailpipe tailrace tampax tampion tampon tannery taphouse taproom tavern
-  teahouse tearoom teashop teepee telferage telpherage tenement tenon tenter tepee terminal terrarium
-  thoroughfare thriftshop throughway thruway tine tipi toastrack tokamak tolbooth tollbar tollbooth tollgate
-  tollhouse tomb tombstone tompion toolhouse toolshed tope towpath toyshop transept treillage trellis
-  trestle trestlework triclinium trou-de-loup tubing tumulus tupek tupik turnery turnpike turnstile turret
-  underframe underpass understructure upcast valance vault velodrome venturi veranda verandah viaduct vicarage
-  villa vinery vineyard visor vivarium vizor volary volute vomitory wainscoting wainscotting walk-up
-  walkway wardroom warehouse washhouse washroom wasteweir watchtower watercannon ways wayside weir wellhead
-  wellpoint wheelhouse whorehouse wickiup wigwam wikiup windbreak window winery woodlet woodshed workhouse
-  workplace workroom yardarm yurt ziggurat zikkurat zikurat zimmer zodiac zoo
+  cenotaph center centrex chalet chancel chancellery chapiter chapterhouse charcuterie charnel charterhouse chateau
+  checkroom cheval-de-frise chevaux-de-frise chicha chimney chimneypot chimneystack chokey choky chophouse chunnel cinerarium
+  citadel classroom cleaners clearstory clearway clerestory cloakroom cloister closet cloverleaf clubhouse clubroom
+  coaming coatrack coatroom cockloft coffeehouse cofferdam coliseum colliery colonnade columbarium commissary companionway
+  compartment condo condominium conduit confectionary confessional conservatoire consulate cookfire cookhouse coop corner
+  cornice corral corridor cottage couchette countinghouse courthouse courtroom courtyard cowbarn cowcatcher cowhouse
+  cowshed creamery creche crematorium crematory crest croft cromlech crosscut crossroad crosswalk crossway
+  crypt cubby cubbyhole cubicle cuddy cul cullis culvert cupboard cupola curtilage customhouse
+  customshouse cybercafe dacha dairy darkroom deathtrap deck-house deckle defilade deli depositary depository
+  depot detour detox diggings digs dinette dining-hall dining-room discotheque discounter dispensary distillery
+  dollhouse dolmen domicile domiciliation donjon doorcase doorframe doorway dooryard dorm dormer dormitory
+  dosshouse downcast drainpipe drainplug drawbridge drive-in driveway drome drugstore drydock duckboard dudeen
+  dungeon duomo duplex durbar dwelling dye-works earth-closet earthwork eatery eaves edging edifice
+  embankment emporium entablature entranceway entrenchment entrepot entresol entryway escarp espalier esplanade estaminet
+  expressway eyeshade factory fanlight fantail farm farm-place farmhouse farmplace farmyard farthingale feedlot
+  fieldwork fipple firebase firebox fireguard firehouse fireplace fireplug fireroom fireside firetrap fishery
+  fixer-upper flange flashboard flashboarding flatlet fleabag fleapit flophouse flowerbed footbridge footpath footstall
+  forecastle forecourt forge fort fortress fots foundry foxhole foyer fraise freeway fretwork
+  friary funeral-residence furnace fuselage gable gangboard gangplank gangway gantry gaol garage garner
+  garret gasworks gatehouse gateway gauntry gazebo ghat ghq gildhall ginmill glasshouse glassworks
+  goalmouth godown golconda goldmine granary grange gravestone greengrocery greenhouse greenmarket greenroom grill
+  grille grillroom grocery groyne guardhouse guardrail guardroom guesthouse guestroom guildhall gulag gym
+  gymnasium haberdashery hall hallway handbarrow handrail hangar hank harbor harbour hareem harem
+  hatchway hatrack haven hayloft hayrack hayrig headrace headstone hearth hedgerow heliport hencoop
+  henhouse hermitage hideaway high-rise highroad highway hippodrome hoarding hogan home home-farm homeroom
+  honky-tonk honkytonk hoodmold hoodmould hookah hoosegow hoosgow horse-trail hosepipe hostel hostelry hotel
+  hotel-casino hothouse hotspot hovel hub hub-and-spoke hubble-bubble hubbly-bubbly hut hutch hutment hypermarket
+  icehouse igloo iglu imaret incinerator infield infirmary inglenook inn innersole insole interstate
+  intrenchment ironworks jail jailhouse jakes jalousie jetty jobcentre kalian kennel kiln kiosk
+  kirk kitchen kitchenette knobble kraal kremlin laager lab laboratory lamasery laminate lanai
+  landscape lane latrine latticework launderette laundromat lav lavatory lay-by layby lazaret lazarette
+  lazaretto lichgate lido lighthouse limbers limekiln links living-room lock-gate lodgings loge loggia
+  loo loop-line lost-and-found lounge lumbermill lumberyard lunchroom lunette lychgate machicolation madhouse maildrop
+  maisonette maisonnette mall manse mansion mantlet manufactory maquiladora marina marquee mart masjid
+  mastaba mastabah matting mausoleum meetinghouse megalith menhir merlon messuage metalworks mews mezzanine
+  microbrewery mihrab milldam millrace millrun minaret minster monastery monument mooring morgue mortuary
+  mosque motel motorway moulding mow mudguard mudhif muffle mukataa munition museum musjid
+  nacelle nailhead narghile nargileh narthex natatorium nave newsstand nightclub nightspot nogging nook
+  nunnery nursery nuthouse oasis oast observatory off-licence orchard oriel orphrey oubliette outbuilding
+  outfield outhouse outlet outsole outwork overcrossing overhang overpass oxbridge packinghouse paddock pagoda
+  palaestra palestra paling palisade panhandle panopticon pantry parapet park parkway parlor parlour
+  parsonage parterre parvis paseo patchboard patio patisserie pave pavilion pawnshop pediment pelmet
+  penitentiary penthouse perfumery pergola peristyle pesthouse pharos phrontistery pied-a-terre piggery pigpen pigsty
+  pilothouse pinfold piscary piste pithead pitprop pizzeria playground playpen playroom plaza plinth
+  plugboard plyboard plywood pob pokey poky poolroom poorhouse porch portcullis porte-cochere porthole
+  portico postbox postern posthouse pothouse praetorium prefab presbytery presidio pretorium priory privy
+  prong proscenium pub pull-in pull-off pylon quarters racecourse racetrack raceway railhead railyard
+  rampart ranch rathskeller rectory redoubt refectory refinery reformatory reredos restaurant restroom revetment
+  ringway rink roadbed roadhouse roadside roadway rockery roomette rooms ropewalk rotisserie rotunda
+  route sacristy safehold saleroom salesroom salon saltbox saltworks sanatarium sanatorium sanctuary sanitarium
+  sash sauna sawbuck sawhorse scenery schnorchel schnorkel schoolhouse schoolroom scoreboard scriptorium scullery
+  scupper seascape seawall seaway seedbed selvage selvedge sepulcher sepulchre seraglio serail set-back
+  setoff shack sheepcote sheepfold sheeprun sheepwalk sheesha shelterbelt shipway shipyard shisha shoe-shop
+  shopwindow shortcut showroom shrine sickbay sickroom sidewalk sidewall signboard silhouette silo skein
+  skybox skylight skyscraper skywalk slaughterhouse slideway slipway slopshop sluice sluiceway smelter smeltery
+  smithy smokehouse smokestack snowbank snug snuggery socle soddy solarium souk soundboard soundbox
+  spa speakeasy spear-point spearpoint speedway spillway spire splash-guard sprag squinch stable stabling
+  stadium staircase stairs stairway stairwell stall stalls standpipe statehouse stateroom steakhouse steelworks
+  steeple stent stepladder stillroom stockade stockroom stockyard stoep stokehold stokehole stonework stopple
+  storehouse storeroom storey stronghold strongroom studio stupa substation substructure sudatorium summerhouse sunporch
+  sunroom suntrap superhighway supermarket superstructure sweatshop switchboard synagogue t-junction tabernacle taffrail tailboard
+  tailgate tailpipe tailrace tampax tampion tampon tannery taphouse taproom tavern teahouse tearoom
+  teashop teepee telferage telpherage tenement tenon tenter tepee terminal terrarium thoroughfare thriftshop
+  throughway thruway tine tipi toastrack tokamak tolbooth tollbar tollbooth tollgate tollhouse tomb
+  tombstone tompion toolhouse toolshed tope towpath toyshop transept treillage trellis trestle trestlework
+  triclinium trou-de-loup tubing tumulus tupek tupik turnery turnpike turnstile turret underframe underpass
+  understructure upcast valance vault velodrome venturi veranda verandah viaduct vicarage villa vinery
+  vineyard visor vivarium vizor volary volute vomitory wainscoting wainscotting walk-up walkway wardroom
+  warehouse washhouse washroom wasteweir watchtower watercannon ways wayside weir wellhead wellpoint wheelhouse
+  whorehouse wickiup wigwam wikiup windbreak window winery woodlet woodshed workhouse workplace workroom
+  yardarm yurt ziggurat zikkurat zikurat zimmer zodiac zoo
 
 otherwise use count-noun(artifact|place|tool)
-  automat bar base bioscope bubbler castle cathode chandlery chute cleat cockpit condenser
-  derrick desktop earplug fender flue gaff grating gridiron hoop housing hydrant impedimenta
-  lancet lever mat passe-partout pen penstock planetarium prop quoin resonator revolver rotary
-  roundabout runway saddlery sawmill sconce silencer snorkel spigot spile sprocket stocks sweatbox
-  tack tambour tape tee transom truss undercarriage wicket wire
+  automat bar bioscope bubbler castle cathode chandlery chute cleat cockpit condenser derrick
+  desktop earplug fender flue gaff grating gridiron hoop housing hydrant impedimenta lancet
+  lever mat passe-partout pen penstock planetarium prop quoin resonator revolver rotary roundabout
+  runway saddlery sawmill sconce silencer snorkel spigot spile sprocket stocks sweatbox tambour
+  tape tee transom truss undercarriage wicket wire
 
 otherwise use count-noun(artifact|place|tool|vehicle)
   stretcher
@@ -5148,9 +5137,6 @@ otherwise use count-noun(artifact|place|vehicle)
 otherwise use count-noun(artifact|plant|tool|vehicle)
   rocket
 
-otherwise use count-noun(artifact|substance|vehicle)
-  local
-
 otherwise use count-noun(artifact|tool)
   a-bomb abacus abrader accelerometer accordion ack-ack actinometer actuator adaptor add-in addressograph adz
   adze aerator aerofoil aerogenerator afterburner agateware agglomerator aileron airbrake airfoil airgun airscrew
@@ -5158,137 +5144,135 @@ otherwise use count-noun(artifact|tool)
   andiron android anemometer aneroid angioscope ankus annunciator anode anovulant antiaircraft apishamore appliance
   applicator appurtenance aqua-lung aqualung arbalest arbalist armature armrest arquebus arrester arthroscope asdic
   aspergill asphyxiator aspirator assagai assegai astrolabe atherodyde athodyd atmometer attenuator audiometer audiotape
-  audiovisual auger auriscope auroscope auto-changer autocue autofocus autoinjector autoloader automatic awl ax
-  axe axle axletree backbench backboard backhoe backlighting backrest backsaw backspace backspacer backstay
-  backsword bagpipe balalaika ballcock ballista ballistocardiograph ballpen ballpoint baluster banderilla bandoneon bandsaw
-  banjo barbell barograph barometer barong barrette barretter bars bassoon bathometer bathymeter bathyscape
-  bathyscaph bathyscaphe bathysphere baton battlesight bayonet bbs bedpost bedspring beeper bellows bellpull
-  bellyband besom betatron bevatron bevel bifocals billhook billystick binoculars bioarm biochip bioweapon
-  biprism birdfeeder biro biteplate bitewing bitt blender blowlamp blowtorch bludgeon blunderbuss bobbin
-  bodkin bollard bolometer bombard bombardon bombie bomblet bombsight bones bookend bookshelf bootjack
-  bootstrap bottlebrush bourdon bow bowknot bowline bowsprit braces bracing brad bradawl brail
-  brakes brasier brassie brazier breathalyser breathalyzer breechloader bren bricole bridged-t bridgework bridoon
-  broadax broadaxe broadsword brochette bronchoscope brooder bubblejet bucksaw buckshot bullhorn bullnose bunsen
-  buret burette burin burner busbar buttonhook buzzer bwr c-clamp caber calender caliper
-  calliope calliper calorimeter cam camcorder camera camshaft candelabra candelabrum candlepin candlesnuffer candlestick
-  cangue cannon cannonball cantilever cantle capacitor caparison capstan carabiner carbine carburetor carburettor
-  cardiograph carousel carrousel cartridge caryatid cascabel castanets catafalque catapult catling cauterant cd-r
-  cd-rom cd-wo celesta cello cellphone cembalo centrifuge chains chainsaw chanter checkrein cheekpiece
-  chequer chessman chime chimneypiece china chisel choke chordophone chronograph chronometer chronoscope ciderpress
-  cine-camera cine-film circuitry cither cithern citole cittern clamp clapperboard clappers clarinet clarion
-  clavichord clavier clawhammer claxon claymore clayware cleaver clepsydra clevis clinometer clip-on clock
-  clockwork cloisonne clothesbrush clothespin club-head clubhead coax coelostat cogwheel coign coigne colander
-  collet collider collimator colonoscope colorimeter colter commutator compressor concertina condom console contrabass
-  contrabassoon contraceptive contrafagotto contraption convector converter convertor cooker cookware copier copperware copyholder
-  corbel corbie-step corbiestep corer corkscrew cornet corrective cosh cosmotron coulisse coulter counter
-  counterbore countersink coupler cowbell cpu crackleware crampon crampoon craniometer crankshaft crayon creese
-  cringle cro cromorne crossbar crossbeam crossbench crossbow crosse crosspiece crosstie crowbar crownwork
-  crt cruet-stand crumhorn crupper crusher cryometer cryoscope cryostat cudgel cuff culdoscope cullender
-  culverin curet curette curler currycomb cursor cushion cutlas cutlass cutlery cutout cyclostyle
-  cyclotron cymbal cymograph cytophotometer dampener dash-pot dashboard dasymeter dat davit deadbolt deaf-aid
-  declinometer defibrillator deflector defroster deicer delft demister demodulator demulen densimeter densitometer denture
-  dermatome derringer detector detent detonator dial dialyzer diapason diaphone dibber dibble dicer
-  dickey dickey-seat dickie dickie-seat dicky dicky-seat dictaphone die diesel diestock diffuser diffusor
-  digitiser digitizer dilater dildo dimmer diode dipstick dirk diskette dog-iron dongle doorbell
-  doorjamb doorknocker doorlock doornail doorpost doorsill doorstep doorstop doorstopper dosemeter dosimeter doubler
-  doubletree dowel dragunov drawbar drawknife drawshave dredge driveshaft dropper dubbing duckpin dulciana
-  dulcimer dumbwaiter dumdum duplicator dustmop dvd dynamo dynamometer e-bomb earphone earpiece earthenware
-  easel echocardiograph echoencephalograph eggwhisk electrocardiograph electrode electrodynamometer electroencephalograph electrograph electrolytic electromagnet electrometer
-  electromyograph electrophorus electroscope elevator emitter enamelware endoscope enginery enlarger enovid entanglement eolith
-  epee epidiascope eprom equaliser equatorial equipment eraser ergometer escapement esophagoscope etna eudiometer
-  euphonium evaporometer exerciser exercycle extinguisher extractor eyeglass eyeglasses eyelet eyepiece facsimile fae
-  faience fail-safe fairlead falchion fathometer faucet fax ferule fet fetoscope fetter fiberscope
-  fiddle fiddlestick fife filature filter firearm firebomb firedog firelock fishgig fishhook fishnet
-  flagpole flagstaff flail flambeau flamethrower flaps flashbulb flashgun flashlight flick-knife flintlock floodlight
-  floppy fluegelhorn flugelhorn fluoroscope fluxmeter flyswat flyswatter flytrap flywheel foetoscope foglamp footlights
-  forceps fore-topmast foremast forestay forte-piano forty-five fpd free-reed freewheel fretsaw frisbee frypan
-  fugo fulcrum fusain fuse fusee fusil fuze fuzee gad gadget gadgetry gallous
-  gallows gallows-tree galvanometer gamba gangsaw garand garotte garrote garrotte gasket gastroscope gat
-  gatepost gaussmeter gavel gear gearing gearset gearshift gearstick geartrain gibbet gimbal girandola
-  girandole girder gismo gittern gizmo glasses glockenspiel gnomon goalpost goggles golf-club gong
-  goniometer gramophone graniteware grapeshot grapnel grater graver gravimeter grease-gun grenade griddle grindstone
-  gristmill grommet groover grummet guitar gumshield gun-sight gunlock gunsight gunstock gyrocompass gyroscope
-  gyrostabiliser gyrostabilizer h-bomb hackamore hackbut hacksaw haemostat hagbut hairbrush hairgrip hairpin hairspring
-  halberd hame handbell handbow handcuff handgun handlebar handlock handloom handrest handsaw handset
-  handspike handstamp handwheel harmonica harmonium harness harp harpoon harpsichord harquebus harrow hasp
-  hatchel hatchet hatpin hautbois hautboy hayfork headlamp headlight headphone headpin headrest headset
-  headstock heckelphone heckle hectograph helicon heliograph heliometer heliotype hemodialyzer hemostat hibachi highlighter
-  hitchrack hobnail hodometer hodoscope hoe hoist holdfast hop-picker horologe horse-pistol horsecloth horseshoe
-  horsewhip hotbox houdah hourglass houselights howdah humanoid hurdy-gurdy hydrometer hygrodeik hygrometer hygroscope
-  hypodermic hypsometer i-beam icepick iconoscope ied impeller implant implement inclinometer incubator inductor
-  inflater inflator injector inlay instillator integrator interferometer interrupter inverter iol ipod irons
-  iud jackhammer jacklight jackscrew jamb jammer jemmy jibboom jiggermast jigsaw jimmy jointer
-  joist joystick jukebox kalashnikov karabiner katharometer kazoo keelson keratoscope kettledrum keyboard keypad
-  khukuri kicksorter kickstand kiley kinescope kinetoscope kingbolt kirpan kitchenware klavier klaxon klystron
-  knobkerrie knobkerry knout knuckles knucks koto kris krummhorn kylie kymograph l-p ladder-back
-  lagerphone lally lamp lamppost lance lantern laparoscope laptop laryngoscope laser latch latchet
-  latchkey latchstring lathe lathee lathi launcher layette lcd led leister lense lgb
-  lidar lightbulb limiter linac linkup linotype linstock lintel liquidiser liquidizer lithograph lockring
-  loestrin longbow loom lopper lorgnette loud-hailer loudspeaker loupe low-warp-loom lucifer lusterware lyre
-  machete machmeter magneto magnetograph magnetometer magnetron magnifier mahlstick mailsorter main-topmast mainframe mainmast
-  mainspring maiolica majolica mallet manacle mandola mandolin mandrel mandril mangonel manometer mantel
-  mantelpiece mantlepiece maraca marimba marlinespike marlingspike marlinspike martingale maser mashie matchet matchlock
-  matchstick materiel mattock maul maulstick maypole megaphone membranophone menorah meterstick metrestick metronome
-  microbalance microchip microcircuit microcomputer microfiche microfilm micronor microphone microphotometer microprocessor microscope microtome
-  middlebreaker midiron mike mileometer milliammeter millivoltmeter millwheel milometer mimeo mimeograph mincer mine
-  minicomputer minisub minisubmarine mizenmast mizzenmast modem modicon modillion moistener moldboard monkey-wrench monocle
-  mop mouldboard mower multiplexer multiprocessor musette musket nailbrush nailfile neolith nephoscope newel
-  niblick nicad nickelodeon night-light nightstick ninepin nog noisemaker noose nor-q-d noria norinyl
-  norlestrin noseband nosepiece nosewheel oar oarlock oboe obturator ocarina octant ocular odometer
-  oesophagoscope ohmmeter oilrig oilstove oled ophthalmoscope orbiter orthicon orthoscope oscillator oscillograph oscilloscope
-  otoscope outrigger overmantel ovocon ovral ovrette ovulen oximeter packsaddle paddle paddlewheel padlock
-  pager paintbrush paleolith panga panpipe pantograph paperclip paperknife parachute paramagnet parang paraphernalia
-  parasail passkey patchcord paternoster patty-pan pavior paviour pawl pay-phone pay-station pda peavey
-  peavy pedometer pegleg pelham pelvimeter pendulum penknife penlight pennywhistle pentode percussor peripheral
-  periscope pessary pestle petard petcock phonograph photocathode photocell photocoagulator photocopier photoflash photoflood
-  photometer pianoforte pianola pibgorn piccolo pickax pickaxe pier piezometer pikestaff pilaster piling
-  pillion pillory pince-nez pinger pintle piolet pipet pipette pipework pistol piston pitchfork
-  piton pitsaw planchet planer planimeter plate platter plectron plectrum plessor plethysmograph plexor
-  plough ploughshare plow plowshare plug-in pluviometer plyers pocketcomb pocketknife pointel pointrel polarimeter
-  polariscope poleax poleaxe polisher polygraph pom-pom poniard poppet porcelain portable positioner potentiometer
-  pothook precipitator proctoscope projector propeller propellor prosthesis protractor pry psaltery psychrometer pto
+  audiovisual auger auriscope auroscope auto-changer autocue autofocus autoinjector autoloader awl ax axe
+  axle axletree backbench backboard backhoe backlighting backrest backsaw backspace backspacer backstay backsword
+  bagpipe balalaika ballcock ballista ballistocardiograph ballpen ballpoint baluster banderilla bandoneon bandsaw banjo
+  barbell barograph barometer barong barrette barretter bars bassoon bathometer bathymeter bathyscape bathyscaph
+  bathyscaphe bathysphere baton battlesight bayonet bbs bedpost bedspring beeper bellows bellpull bellyband
+  besom betatron bevatron bifocals billhook billystick binoculars bioarm biochip bioweapon biprism birdfeeder
+  biro biteplate bitewing bitt blender blowlamp blowtorch bludgeon blunderbuss bobbin bodkin bollard
+  bolometer bombard bombardon bombie bomblet bombsight bones bookend bookshelf bootjack bootstrap bottlebrush
+  bourdon bow bowknot bowline bowsprit braces bracing brad bradawl brail brakes brasier
+  brassie brazier breathalyser breathalyzer breechloader bren bricole bridged-t bridgework bridoon broadax broadaxe
+  broadsword brochette bronchoscope brooder bubblejet bucksaw buckshot bullhorn bullnose bunsen buret burette
+  burin burner busbar buttonhook buzzer bwr c-clamp caber calender caliper calliope calliper
+  calorimeter cam camcorder camera camshaft candelabra candelabrum candlepin candlesnuffer candlestick cangue cannon
+  cannonball cantilever cantle capacitor caparison capstan carabiner carbine carburetor carburettor cardiograph carousel
+  carrousel cartridge caryatid cascabel castanets catafalque catapult catling cauterant cd-r cd-rom cd-wo
+  celesta cello cellphone cembalo chains chainsaw chanter checkrein cheekpiece chequer chessman chime
+  chimneypiece china chisel chordophone chronograph chronometer chronoscope ciderpress cine-camera cine-film circuitry cither
+  cithern citole cittern clapperboard clappers clarinet clarion clavichord clavier clawhammer claxon claymore
+  clayware cleaver clepsydra clevis clinometer clip-on clock clockwork cloisonne clothesbrush clothespin club-head
+  clubhead coelostat cogwheel coign coigne colander collet collider collimator colonoscope colorimeter colter
+  commutator compressor concertina condom console contrabass contrabassoon contraceptive contrafagotto contraption convector converter
+  convertor cooker cookware copier copperware copyholder corbel corbie-step corbiestep corer corkscrew cornet
+  corrective cosh cosmotron coulisse coulter counter counterbore countersink coupler cowbell cpu crackleware
+  crampon crampoon craniometer crankshaft crayon creese cringle cro cromorne crossbar crossbeam crossbench
+  crossbow crosse crosspiece crosstie crowbar crownwork crt cruet-stand crumhorn crupper crusher cryometer
+  cryoscope cryostat cudgel cuff culdoscope cullender culverin curet curette curler currycomb cursor
+  cushion cutlas cutlass cutlery cutout cyclostyle cyclotron cymbal cymograph cytophotometer dampener dash-pot
+  dashboard dasymeter dat davit deadbolt deaf-aid declinometer defibrillator deflector defroster deicer delft
+  demister demodulator demulen densimeter densitometer denture dermatome derringer detector detent detonator dial
+  dialyzer diapason diaphone dibber dibble dicer dickey dickey-seat dickie dickie-seat dicky dicky-seat
+  dictaphone diesel diestock diffuser diffusor digitiser digitizer dilater dildo dimmer diode dipstick
+  dirk diskette dog-iron dongle doorbell doorjamb doorknocker doorlock doornail doorpost doorsill doorstep
+  doorstop doorstopper dosemeter dosimeter doubler doubletree dowel dragunov drawbar drawknife drawshave dredge
+  driveshaft dropper dubbing duckpin dulciana dulcimer dumbwaiter dumdum duplicator dustmop dvd dynamo
+  dynamometer e-bomb earphone earpiece earthenware easel echocardiograph echoencephalograph eggwhisk electrocardiograph electrode electrodynamometer
+  electroencephalograph electrograph electrolytic electromagnet electrometer electromyograph electrophorus electroscope elevator emitter enamelware endoscope
+  enginery enlarger enovid entanglement eolith epee epidiascope eprom equaliser equatorial equipment eraser
+  ergometer escapement esophagoscope etna eudiometer euphonium evaporometer exerciser exercycle extinguisher extractor eyeglass
+  eyeglasses eyelet eyepiece facsimile fae faience fail-safe fairlead falchion fathometer faucet fax
+  ferule fet fetoscope fetter fiberscope fiddle fiddlestick fife filature filter firearm firebomb
+  firedog firelock fishgig fishhook fishnet flagpole flagstaff flail flambeau flamethrower flaps flashbulb
+  flashgun flashlight flick-knife flintlock floodlight floppy fluegelhorn flugelhorn fluoroscope fluxmeter flyswat flyswatter
+  flytrap flywheel foetoscope foglamp footlights forceps fore-topmast foremast forestay forte-piano forty-five fpd
+  free-reed freewheel fretsaw frisbee frypan fugo fulcrum fusain fuse fusee fusil fuze
+  fuzee gad gadget gadgetry gallous gallows gallows-tree galvanometer gamba gangsaw garand garotte
+  garrote garrotte gasket gastroscope gat gatepost gaussmeter gavel gear gearing gearset gearshift
+  gearstick geartrain gibbet gimbal girandola girandole girder gismo gittern gizmo glasses glockenspiel
+  gnomon goalpost goggles golf-club gong goniometer gramophone graniteware grapeshot grapnel grater graver
+  gravimeter grease-gun grenade griddle grindstone gristmill grommet groover grummet guitar gumshield gun-sight
+  gunlock gunsight gunstock gyrocompass gyroscope gyrostabiliser gyrostabilizer h-bomb hackamore hackbut hacksaw haemostat
+  hagbut hairbrush hairgrip hairpin hairspring halberd hame handbell handbow handcuff handgun handlebar
+  handlock handloom handrest handsaw handset handspike handstamp handwheel harmonica harmonium harness harp
+  harpoon harpsichord harquebus harrow hasp hatchel hatchet hatpin hautbois hautboy hayfork headlamp
+  headlight headphone headpin headrest headset headstock heckelphone heckle hectograph helicon heliograph heliometer
+  heliotype hemodialyzer hemostat hibachi highlighter hitchrack hobnail hodometer hodoscope hoe hoist holdfast
+  hop-picker horologe horse-pistol horsecloth horseshoe horsewhip hotbox houdah hourglass houselights howdah humanoid
+  hurdy-gurdy hydrometer hygrodeik hygrometer hygroscope hypodermic hypsometer i-beam icepick iconoscope ied impeller
+  implant implement inclinometer incubator inductor inflater inflator injector inlay instillator integrator interferometer
+  interrupter inverter iol ipod irons iud jackhammer jacklight jackscrew jamb jammer jemmy
+  jibboom jiggermast jigsaw jimmy jointer joist joystick jukebox kalashnikov karabiner katharometer kazoo
+  keelson keratoscope kettledrum keyboard keypad khukuri kicksorter kickstand kiley kinescope kinetoscope kingbolt
+  kirpan kitchenware klavier klaxon klystron knobkerrie knobkerry knout knuckles knucks koto kris
+  krummhorn kylie kymograph l-p ladder-back lagerphone lally lamp lamppost lance lantern laparoscope
+  laptop laryngoscope laser latch latchet latchkey latchstring lathe lathee lathi launcher layette
+  lcd led leister lense lgb lidar lightbulb limiter linac linkup linotype linstock
+  lintel liquidiser liquidizer lithograph lockring loestrin longbow lopper lorgnette loud-hailer loudspeaker loupe
+  low-warp-loom lucifer lusterware lyre machete machmeter magneto magnetograph magnetometer magnetron magnifier mahlstick
+  mailsorter main-topmast mainframe mainmast mainspring maiolica majolica mallet manacle mandola mandolin mandrel
+  mandril mangonel manometer mantel mantelpiece mantlepiece maraca marimba marlinespike marlingspike marlinspike martingale
+  maser mashie matchet matchlock matchstick materiel mattock maul maulstick maypole megaphone membranophone
+  menorah meterstick metrestick metronome microbalance microchip microcircuit microcomputer microfiche microfilm micronor microphone
+  microphotometer microprocessor microscope microtome middlebreaker midiron mike mileometer milliammeter millivoltmeter millwheel milometer
+  mimeo mimeograph mincer mine minicomputer minisub minisubmarine mizenmast mizzenmast modem modicon modillion
+  moistener moldboard monkey-wrench monocle mouldboard mower multiplexer multiprocessor musette musket nailbrush nailfile
+  neolith nephoscope newel niblick nicad nickelodeon night-light nightstick ninepin nog noisemaker noose
+  nor-q-d noria norinyl norlestrin noseband nosepiece nosewheel oar oarlock oboe obturator ocarina
+  octant ocular odometer oesophagoscope ohmmeter oilrig oilstove oled ophthalmoscope orbiter orthicon orthoscope
+  oscillator oscillograph oscilloscope otoscope outrigger overmantel ovocon ovral ovrette ovulen oximeter packsaddle
+  paddle paddlewheel padlock pager paintbrush paleolith panga panpipe pantograph paperclip paperknife parachute
+  paramagnet parang paraphernalia parasail passkey patchcord paternoster patty-pan pavior paviour pawl pay-phone
+  pay-station pda peavey peavy pedometer pegleg pelham pelvimeter pendulum penknife penlight pennywhistle
+  pentode percussor periscope pessary pestle petard petcock phonograph photocathode photocell photocoagulator photocopier
+  photoflash photoflood photometer pianoforte pianola pibgorn piccolo pickax pickaxe pier piezometer pikestaff
+  pilaster piling pillion pillory pince-nez pinger pintle piolet pipet pipette pipework pistol
+  piston pitchfork piton pitsaw planchet planer planimeter plate platter plectron plectrum plessor
+  plethysmograph plexor plough ploughshare plowshare plug-in pluviometer plyers pocketcomb pocketknife pointel pointrel
+  polarimeter polariscope poleax poleaxe polisher polygraph pom-pom poniard poppet porcelain portable positioner
+  potentiometer pothook precipitator proctoscope projector propeller propellor prosthesis protractor psaltery psychrometer pto
   puck pull-through pulley pulley-block punchball punkah purifier pushpin put-put pwr pyrometer pyroscope
   pyrostat quadraphony quarterstaff quern quipu quirt quoit rachet racquet radar radio-gramophone radio-phonograph
   radiolocation radiometer radiomicrometer radiophone rails ramjet rammer rangefinder rapier ratan ratch ratchet
-  ravehook razor razorblade reactor reamer reflectometer reflector refractometer remote reproducer reset resistor
-  respirator resuscitator retractor retrorocket rheometer rheostat rhinoscope ricer ridgepole rifle rigging rings
-  ripsaw rivet robot roentgenoscope rollerblade rom roneo roneograph rooftree roost rotor rowel
-  rowlock rudder rudderpost rudderstock rundle rung rushlight saber sabre sackbut saddlecloth salinometer
-  samisen sandblaster sander sandglass saucepan sax saxhorn saxophone scaler scalpel scantling scattergun
-  scauper scimitar sclerometer scorper scraper scratchpad screen scriber scsi scuba scythe searchlight
-  secateurs segway seine seismograph self-feeder self-loader semaphore semiautomatic sensitometer sensor separator sequenator
-  sequencer serger setscrew shackle shades shamisen sharpener shawm sheepshank shillalah shillelagh shim
-  shiv shoehorn shoetree shofar shophar short-stop shotgun shredder shutter shuttlecock sickle sidelight
-  sidesaddle sieve sifter sights sigmoidoscope signet simulator singlestick sitar six-gun six-shooter skeg
-  skewer ski skillet skittle sledgehammer slipknot slipstick sluicegate small-arm smoothbore smoother snaffle
-  snips snowshoe snuffers solenoid sonar sonograph sonometer sordino sounder soundtrack sourdine sousaphone
-  spandau spanner spatula speakerphone spear specs spectacles spectrograph spectrometer spectrophotometer spectroscope speculum
-  speedometer spermatocide spermicide spherometer sphygmomanometer spicemill spinet spirograph spirometer splitsaw spoke spokeshave
-  spool spreader sprinkler sprit sputnik spyglass squeegee squeezer stabiliser staddle stair stair-rod
-  stanchion staplegun stapler stator steelyard stem-winder stereo stereophony stereoscope sternpost stethoscope stewpan
-  stile stiletto stob stock-in-trade stockhorn stoneware stopcock stopwatch stove strad stradavarius straightedge
-  straightener strainer strap streetlight strengthener strickle string strobe stroboscope strop stylus sub-assembly
-  subwoofer sundial sunglass sunglasses sunlamp supercharger supercomputer superhet supplejack swab swage swatter
-  sweep-second swingletree switchblade swivel swob sword synchrocyclotron synchroflash synchroniser synchronizer synchronoscope synchroscope
-  synchrotron syringe t-network t-scope t-square tabor tabour tabulator tach tacheometer tachistoscope tachograph
-  tachometer tachymeter tailfin taillight tailplane tailstock tam-tam tambourine tamp tamper tangram tannoy
-  tapeline taping tappet tawse taximeter tea-strainer telamon telegraph telemeter teleprinter teleprompter telescope
-  telethermometer teletypewriter telex telly tenoroon tenpin tensimeter tensiometer tenterhook tether tetrode theodolite
-  theremin thermel thermistor thermocouple thermograph thermogravimeter thermohydrometer thermometer thermometrograph thermopile thermoregulator thermostat
-  thill thole tholepin threader throttle thumbscrew thumbtack thunderer thwart tidemark tie-in tieback
-  timbrel time-fuse time-switch timepiece timpani tinsnips tintack tintometer titrator tom-tom tomahawk tomograph
-  tonometer toothpick topmast totalisator totaliser totalizator totalizer touchscreen toy trackball trammel trampoline
-  transducer transformer transistor transponder trapeze trapping trave trawl tread-wheel treadle treadwheel trebuchet
-  trebucket treenail trenail trepan trephine trident triode triphammer tripod trivet trombone trowel
-  trumpet truncheon trundle trunnel tuba turbine turbogenerator turnbuckle turnspit tv tv-antenna tweeter
-  tweezer two-by-four tympan tympani typewriter udometer uke ukulele ultracentrifuge ultramicroscope upright utensil
-  uzi vane vaporiser vaporizer variometer vcr vdu ventilator vernier vibes vibraharp vibraphone
-  vibrator victrola videodisc videodisk videotape viewfinder viol violin violoncello virginal viscometer viscosimeter
-  vise voltmeter volumeter vouge walkman warmer washboard waterfinder waterwheel wattmeter waveguide weathercock
-  weatherglass weathervane webcam weed-whacker weighbridge weldment wheelwork whiffletree whippletree whipsaw whirligig whisk
-  widget wiffle wimble winch windlass windmill windowsill winepress wmd wok woodscrew woodwind
-  woofer workings workstation wristwatch xylophone yagi yataghan zamboni zapper zarf zill zipper
-  zither zithern
+  ravehook razor razorblade reactor reamer reflectometer reflector refractometer reproducer reset resistor respirator
+  resuscitator retractor retrorocket rheometer rheostat rhinoscope ricer ridgepole rifle rigging rings ripsaw
+  rivet robot roentgenoscope rollerblade rom roneo roneograph rooftree roost rotor rowel rowlock
+  rudder rudderpost rudderstock rundle rung rushlight saber sabre sackbut saddlecloth salinometer samisen
+  sandblaster sander sandglass saucepan sax saxhorn saxophone scaler scalpel scantling scattergun scauper
+  scimitar sclerometer scorper scraper scratchpad screen scriber scsi scuba scythe searchlight secateurs
+  segway seine seismograph self-feeder self-loader semaphore semiautomatic sensitometer sensor separator sequenator sequencer
+  serger setscrew shackle shades shamisen sharpener shawm sheepshank shillalah shillelagh shim shiv
+  shoehorn shoetree shofar shophar short-stop shotgun shredder shutter shuttlecock sickle sidelight sidesaddle
+  sieve sifter sights sigmoidoscope signet simulator singlestick sitar six-gun six-shooter skeg skewer
+  ski skillet skittle sledgehammer slipknot slipstick sluicegate small-arm smoothbore smoother snaffle snips
+  snowshoe snuffers solenoid sonar sonograph sonometer sordino sounder soundtrack sourdine sousaphone spandau
+  spanner spatula speakerphone spear specs spectacles spectrograph spectrometer spectrophotometer spectroscope speculum speedometer
+  spermatocide spermicide spherometer sphygmomanometer spicemill spinet spirograph spirometer splitsaw spoke spokeshave spool
+  spreader sprinkler sprit sputnik spyglass squeegee squeezer stabiliser staddle stair stair-rod stanchion
+  staplegun stapler stator steelyard stem-winder stereo stereophony stereoscope sternpost stethoscope stewpan stile
+  stiletto stob stock-in-trade stockhorn stoneware stopcock stopwatch stove strad stradavarius straightedge straightener
+  strainer strap streetlight strengthener strickle string strobe stroboscope strop stylus sub-assembly subwoofer
+  sundial sunglass sunglasses sunlamp supercharger supercomputer superhet supplejack swab swage swatter sweep-second
+  swingletree switchblade swivel swob sword synchrocyclotron synchroflash synchroniser synchronizer synchronoscope synchroscope synchrotron
+  syringe t-network t-scope t-square tabor tabour tabulator tach tacheometer tachistoscope tachograph tachometer
+  tachymeter tailfin taillight tailplane tailstock tam-tam tambourine tamp tamper tangram tannoy tapeline
+  taping tappet tawse taximeter tea-strainer telamon telegraph telemeter teleprinter teleprompter telescope telethermometer
+  teletypewriter telex telly tenoroon tenpin tensimeter tensiometer tenterhook tether tetrode theodolite theremin
+  thermel thermistor thermocouple thermograph thermogravimeter thermohydrometer thermometer thermometrograph thermopile thermoregulator thermostat thill
+  thole tholepin threader throttle thumbscrew thumbtack thunderer tidemark tie-in tieback timbrel time-fuse
+  time-switch timepiece timpani tinsnips tintack tintometer titrator tom-tom tomahawk tomograph tonometer toothpick
+  topmast totalisator totaliser totalizator totalizer touchscreen toy trackball trammel trampoline transducer transformer
+  transistor transponder trapeze trapping trave trawl tread-wheel treadle treadwheel trebuchet trebucket treenail
+  trenail trepan trephine trident triode triphammer tripod trivet trombone trowel trumpet truncheon
+  trundle trunnel tuba turbine turbogenerator turnbuckle turnspit tv tv-antenna tweeter tweezer two-by-four
+  tympan tympani typewriter udometer uke ukulele ultracentrifuge ultramicroscope utensil uzi vane vaporiser
+  vaporizer variometer vcr vdu ventilator vernier vibes vibraharp vibraphone vibrator victrola videodisc
+  videodisk videotape viewfinder viol violin violoncello virginal viscometer viscosimeter vise voltmeter volumeter
+  vouge walkman warmer washboard waterfinder waterwheel wattmeter waveguide weathercock weatherglass weathervane webcam
+  weed-whacker weighbridge weldment wheelwork whiffletree whippletree whipsaw whirligig whisk widget wiffle wimble
+  winch windlass windmill windowsill winepress wmd wok woodscrew woodwind woofer workings workstation
+  wristwatch xylophone yagi yataghan zamboni zapper zarf zill zipper zither zithern
 
 otherwise use count-noun(artifact|tool|vehicle)
   abm clipper eggbeater exocet fan-jet fanjet gig hydrofoil icbm lander lem manpad
@@ -5303,13 +5287,13 @@ otherwise use count-noun(artifact|vehicle)
   felucca ferryboat fireboat flagship flatboat floatplane fore-and-after freighter frigate galleon glider gunboat
   gurney gyroplane helicopter horsebox houseboat hovercraft hoy hum-vee humvee hydroplane iceboat indiaman
   interceptor ironclad jampan jetliner jitney jumbojet kayak keelboat ketch knockabout lifeboat lightship
-  limited longboat luge lugger mailboat merchantman minelayer minesweeper minibus monoplane motorboat motorbus
-  motorcoach narrow-body narrowboat ornithopter orthopter paddle-wheeler palankeen palanquin pigboat pinnace pirogue pontoon
-  powerboat propjet pung raceabout ropeway rowboat sailboat sailplane sampan scow seaplane semitrailer
-  ship showboat shrimper side-wheeler ski-plane skibob skiff sled sleigh sloop speedboat square-rigger
-  steamboat steamship sternwheeler streamliner supertanker surfboat t-bar telfer telpher toboggan towboat tramway
-  trimaran trireme trolleybus troopship tugboat turboprop twin-prop twin-propeller-plane twinjet u-boat warplane warship
-  whaleboat wherry whirlybird wide-body windjammer yacht yawl zeppelin
+  longboat luge lugger mailboat merchantman minelayer minesweeper minibus monoplane motorboat motorbus motorcoach
+  narrow-body narrowboat ornithopter orthopter paddle-wheeler palankeen palanquin pigboat pinnace pirogue pontoon powerboat
+  propjet pung raceabout ropeway rowboat sailboat sailplane sampan scow seaplane semitrailer ship
+  showboat shrimper side-wheeler ski-plane skibob skiff sled sleigh sloop speedboat square-rigger steamboat
+  steamship sternwheeler streamliner supertanker surfboat t-bar telfer telpher toboggan towboat tramway trimaran
+  trireme trolleybus troopship tugboat turboprop twin-prop twin-propeller-plane twinjet u-boat warplane warship whaleboat
+  wherry whirlybird wide-body windjammer yacht yawl zeppelin
 
 otherwise use count-noun(body)
   ab abdomen abdominal abducens abducent acanthion acanthocyte acaryote acetabulum acromion acrosome adductor
@@ -5326,67 +5310,67 @@ otherwise use count-noun(body)
   carpal carpus cartilage caruncle caruncula cauda caudate caul cavum cecum cellulite celom
   celoma centriole centromere centrum cerebellum cerebrum cervix cftr chassis cheekbone chemoreceptor chest
   chiasm chiasma chignon chin chondriosome choroid chromosome cingulum cistern cisterna cistron claustrum
-  clavicle clit clitoris cloaca clot cns coagulum coccyx cochlea cock coelom coif
-  coiffure collarbone comedo commissure concha condyle condylion conjunctiva conk cornea cornu coronion
-  corpse cortex costa cowlick coxa cranium cremains crotaphion crus cubitus cuspid cuticle
-  cutis cytomembrane cytoskeleton cytosmear dacryocyst dacryon decidua decussation deltoid depressor derriere dewlap
-  diaphysis diarthrosis dictyosome diencephalon dorsum dreadlock ductule ductulus duodenum dura eardrum earlobe
-  efferent elbow enarthrosis encephalon end-plate endocardium endocranium endometrium endoneurium endoskeleton endosteum endothelium
-  endplate energid enteroceptor enteron entomion entrails eosinophil eosinophile ependyma epicanthus epicardia epicardium
-  epicondyle epicranium epididymis epigastrium epiglottis epiphysis epithelium erythroblast erythrocyte esophagus ethmoid exocrine
-  exoskeleton extensor exteroceptor exuviae eyeball eyebrow eyelash eyelid eyetooth facia fanny fascia
-  fasciculus fauces femoris femur fenestra fibroblast fibrocartilage fibula filum fimbria finger fingernail
-  fist flab flattop flexor follicle fontanel fontanelle foot forearm forebrain forefinger forehead
-  forelock foreskin fornix fovea freckle frill fundus gallbladder gamete gametocyte gangliocyte ganglion
-  gastrocnemius gene genitalia genitals genu gingiva ginglymus girdle glabella gland glans glia
-  glomerulus glossa glottis glute gluteus gnathion goatee gonad gonion granulocyte gristle groin
-  gullet gut gyrus hairdo hairstyle hallux hamate hammertoe hamstring handle-bars hangnail haplotype
-  haunch heelbone heterograft heterozygote hilus hindbrain hindgut hindquarters hip hipbone hippocampus histiocyte
-  homeobox homograft homozygote hooknose hooks hooter humerus hyaloid hybridoma hymen hyoid hypochondrium
-  hypoglossal hypophysis hypothalamus ileum ilium imperial incisor incus infundibulum inguen inion innards
-  inosculation instep integument interbrain intercostal interoceptor interstice intestine intima introitus ischium isogamete
-  jaw jawbone jejunum jowl jugale karyon karyotype keister kidney kinetochore knee kneecap
-  kneepan knuckle labium labrocyte lacteal lamina lanugo lappet laryngopharynx larynx lat leg
-  lemniscus lentigo leptomeninges leucocyte leukocyte levator lid ligament limbus lingua liposome lobule
-  locule loculus loins lung lunula lunule lymphoblast lymphocyte lysosome macrocyte macroglia macrophage
-  macule maidenhead malar malleus mamilla mammilla mandible mandibula manubrium manus marcel marsupium
-  masseter mastocyte mastoid mastoidal mastoidale maulers maw maxilla maxillary meatus mediastinum megacolon
-  megakaryocyte megaloblast megalocyte melanoblast melanocyte meninges meninx meniscus mesencephalon mesentery mesocolon mesophyron
-  mesothelium metacarpal metacarpus metaphysis metatarsal metatarsus metencephalon metopion microcyte microglia microgliacyte micropenis
-  microphage microphallus microtubule mid-calf midbrain midriff midsection milium minge minimus mitochondrion mitt
-  modiolus mohawk molar monoblast monocyte mons motoneuron moustache moustachio mouth mps mucosa
-  muscle musculature musculus mustache mustachio myelencephalon myeloblast myelocyte myocardium myometrium myringa nail
-  naris nasion nasopharynx nates navicular neencephalon neocortex neoencephalon neopallium nephron nervus neurilemma
-  neuroblast neuroepithelium neuroglia neurogliacyte neurohypophysis neurolemma neuron neuropil neuropile neutrophil neutrophile nipple
-  noggin nonallele nose nostril nucleole nucleolus obelion occiput oculomotor oculus oesophagus olecranon
-  oligodendria oligodendrocyte oligodendroglia omentum ommatidium oncogene onyxis oocyte ootid ophryon optic orbitale
-  organ organelle orifice oropharynx os osmoreceptor ossicle ossiculum osteoblast osteoclast osteocyte osteophyte
-  otoganglion overlip oviduct ovotestis ovum palaeencephalon paleencephalon paleocerebellum paleocortex paleoencephalon paleostriatum pallidum
-  pallium palpebra pancreas parafovea parasympathetic parathyroid parthenote patella pathway paunch pearly pecker
-  pecs pectoral pectoralis pectus pelvis penis pericardium perimysium perineum perineurium periosteum perithelium
-  peritoneum perm permanent peroneus pes peter phagocyte phalanx phallus pharynx phiz physiognomy
-  pigtail pilus pinguecula pinkie pinky pisiform pituitary plait plaque plasmablast plasmacyte platysma
-  pleura plexus plica pneumogastric pogonion pollex polygene pompadour pons ponytail porta postcava
-  posterior potbelly prat precava precordium premolar prepuce primordium privates proboscis pronator pronucleus
-  prosencephalon prostate prostheon prosthion proto-oncogene protoplast psoas pterion pterygium pubes pubis pudding-face
-  pudendum puss pussy putamen pylorus quadriceps quick quiff radicle ramus raphe ras
-  rbc receptor recessive rectum rectus res rete reticulocyte reticulum retina rhaphe rhinencephalon
-  rhinion rhombencephalon ribosome rima ruff ruga saccule sacculus sacrum salpinx sarcolemma sarcomere
-  sarcosome sartorius scalenus scalp scapula schnoz schnozzle sclera scrotum secreter secretor sensorium
-  serosa serratus sesamoid shinbone shunt side-whiskers sideburn sideroblast siderocyte sinciput sinus skin
-  skull socket soleus soup-strainer sperm spermatid spermatocele spermatocyte spermatozoan spermatozoon sphenion sphenoid
-  spherocyte sphincter spicule spiculum spiracle splayfoot splenius spongioblast stapes stephanion sternocleidomastoid sternum
-  striatum submaxilla submucosa subthalamus sulcus supercilium supinator sutura suture symphysion synapse synovium
-  tarsal tarsus tastebud teat teeth tegument telencephalon temporalis tendon tentorium teres testicle
-  testis thalamus thalmencephalon thenar thermoreceptor thighbone thorax throat thumb thumbnail thymus thyroid
-  tibia tibialis ticker tit titty toe toenail tonsil tonsilla tooshie tooth torso
-  trabecula trachea tragus transgene trapezius tress triceps trigeminal trigeminus triquetral trochanter trochlear
-  trochlearis tuberosity tubule tum tummy tunic tunica turbinal turbinate tush tympanum ulna
-  umbilical umbo underbody underlip unguis ureter urethra uterus utricle utriculus uvea uvula
-  vacuole vagina vagus vallecula valve valvelet valvula valvule vandyke vas vena ventricle
-  venula venule vermis vertebra vesica vesicle vessel viscera viscus vitals vomer vulva
-  waist waistline wbc whiskers whitehead windpipe womb wrist xenograft xxy xyy yap
-  zona zonula zonule zygoma zygomatic zygote
+  clavicle clit clitoris cloaca clot cns coagulum coccyx cochlea coelom coif coiffure
+  collarbone comedo commissure concha condyle condylion conjunctiva conk cornea cornu coronion corpse
+  cortex costa cowlick coxa cranium cremains crotaphion crus cubitus cuspid cuticle cutis
+  cytomembrane cytoskeleton cytosmear dacryocyst dacryon decidua decussation deltoid depressor derriere dewlap diaphysis
+  diarthrosis dictyosome diencephalon dorsum dreadlock ductule ductulus duodenum dura eardrum earlobe efferent
+  elbow enarthrosis encephalon end-plate endocardium endocranium endometrium endoneurium endoskeleton endosteum endothelium endplate
+  energid enteroceptor enteron entomion entrails eosinophil eosinophile ependyma epicanthus epicardia epicardium epicondyle
+  epicranium epididymis epigastrium epiglottis epiphysis epithelium erythroblast erythrocyte esophagus ethmoid exocrine exoskeleton
+  extensor exteroceptor exuviae eyeball eyebrow eyelash eyelid eyetooth facia fanny fascia fasciculus
+  fauces femoris femur fenestra fibroblast fibrocartilage fibula filum fimbria finger fingernail fist
+  flab flattop flexor follicle fontanel fontanelle foot forearm forebrain forefinger forehead forelock
+  foreskin fornix fovea freckle frill fundus gallbladder gamete gametocyte gangliocyte ganglion gastrocnemius
+  gene genitalia genitals genu gingiva ginglymus girdle glabella gland glans glia glomerulus
+  glossa glottis glute gluteus gnathion goatee gonad gonion granulocyte gristle groin gullet
+  gut gyrus hairdo hairstyle hallux hamate hammertoe hamstring handle-bars hangnail haplotype haunch
+  heelbone heterograft heterozygote hilus hindbrain hindgut hindquarters hip hipbone hippocampus histiocyte homeobox
+  homograft homozygote hooknose hooks hooter humerus hyaloid hybridoma hymen hyoid hypochondrium hypoglossal
+  hypophysis hypothalamus ileum ilium imperial incisor incus infundibulum inguen inion innards inosculation
+  instep integument interbrain intercostal interoceptor interstice intestine intima introitus ischium isogamete jaw
+  jawbone jejunum jowl jugale karyon karyotype keister kidney kinetochore knee kneecap kneepan
+  knuckle labium labrocyte lacteal lamina lanugo lappet laryngopharynx larynx lat leg lemniscus
+  lentigo leptomeninges leucocyte leukocyte levator lid ligament limbus lingua liposome lobule locule
+  loculus loins lung lunula lunule lymphoblast lymphocyte lysosome macrocyte macroglia macrophage macule
+  maidenhead malar malleus mamilla mammilla mandible mandibula manubrium manus marcel marsupium masseter
+  mastocyte mastoid mastoidal mastoidale maulers maw maxilla maxillary meatus mediastinum megacolon megakaryocyte
+  megaloblast megalocyte melanoblast melanocyte meninges meninx meniscus mesencephalon mesentery mesocolon mesophyron mesothelium
+  metacarpal metacarpus metaphysis metatarsal metatarsus metencephalon metopion microcyte microglia microgliacyte micropenis microphage
+  microphallus microtubule mid-calf midbrain midriff midsection milium minge minimus mitochondrion mitt modiolus
+  mohawk molar monoblast monocyte mons motoneuron moustache moustachio mouth mps mucosa muscle
+  musculature musculus mustache mustachio myelencephalon myeloblast myelocyte myocardium myometrium myringa nail naris
+  nasion nasopharynx nates navicular neencephalon neocortex neoencephalon neopallium nephron nervus neurilemma neuroblast
+  neuroepithelium neuroglia neurogliacyte neurohypophysis neurolemma neuron neuropil neuropile neutrophil neutrophile nipple noggin
+  nonallele nose nostril nucleole nucleolus obelion occiput oculomotor oculus oesophagus olecranon oligodendria
+  oligodendrocyte oligodendroglia omentum ommatidium oncogene onyxis oocyte ootid ophryon optic orbitale organ
+  organelle orifice oropharynx os osmoreceptor ossicle ossiculum osteoblast osteoclast osteocyte osteophyte otoganglion
+  overlip oviduct ovotestis ovum palaeencephalon paleencephalon paleocerebellum paleocortex paleoencephalon paleostriatum pallidum pallium
+  palpebra pancreas parafovea parathyroid parthenote patella pathway paunch pearly pecker pecs pectoral
+  pectoralis pectus pelvis penis pericardium perimysium perineum perineurium periosteum perithelium peritoneum perm
+  peroneus pes peter phagocyte phalanx phallus pharynx phiz physiognomy pigtail pilus pinguecula
+  pinkie pinky pisiform pituitary plait plaque plasmablast plasmacyte platysma pleura plexus plica
+  pneumogastric pogonion pollex polygene pompadour pons ponytail porta postcava potbelly prat precava
+  precordium premolar prepuce primordium privates proboscis pronator pronucleus prosencephalon prostate prostheon prosthion
+  proto-oncogene protoplast psoas pterion pterygium pubes pubis pudding-face pudendum puss pussy putamen
+  pylorus quadriceps quiff radicle ramus raphe ras rbc receptor recessive rectum rectus
+  res rete reticulocyte reticulum retina rhaphe rhinencephalon rhinion rhombencephalon ribosome rima ruff
+  ruga saccule sacculus sacrum salpinx sarcolemma sarcomere sarcosome sartorius scalenus scalp scapula
+  schnoz schnozzle sclera scrotum secreter secretor sensorium serosa serratus sesamoid shinbone shunt
+  side-whiskers sideburn sideroblast siderocyte sinciput sinus skin skull socket soleus soup-strainer sperm
+  spermatid spermatocele spermatocyte spermatozoan spermatozoon sphenion sphenoid spherocyte sphincter spicule spiculum spiracle
+  splayfoot splenius spongioblast stapes stephanion sternocleidomastoid sternum striatum submaxilla submucosa subthalamus sulcus
+  supercilium supinator sutura suture symphysion synapse synovium tarsal tarsus tastebud teat teeth
+  tegument telencephalon temporalis tendon tentorium teres testicle testis thalamus thalmencephalon thenar thermoreceptor
+  thighbone thorax throat thumb thumbnail thymus thyroid tibia tibialis ticker tit titty
+  toe toenail tonsil tonsilla tooshie tooth torso trabecula trachea tragus transgene trapezius
+  tress triceps trigeminal trigeminus triquetral trochanter trochlear trochlearis tuberosity tubule tum tummy
+  tunic tunica turbinal turbinate tush tympanum ulna umbilical umbo underbody underlip unguis
+  ureter urethra uterus utricle utriculus uvea uvula vacuole vagina vagus vallecula valve
+  valvelet valvula valvule vandyke vas vena ventricle venula venule vermis vertebra vesica
+  vesicle vessel viscera viscus vitals vomer vulva waist waistline wbc whiskers whitehead
+  windpipe womb wrist xenograft xxy xyy yap zona zonula zonule zygoma zygomatic
+  zygote
 
 otherwise use count-noun(body|communication|person)
   person
@@ -5405,7 +5389,7 @@ otherwise use count-noun(body|object|place)
 
 otherwise use count-noun(body|person)
   abductor articulator asshole boob cunt kisser mamma mummy pageboy putz smiler snoot
-  spindlelegs spindleshanks stiff twat venter
+  spindlelegs spindleshanks twat venter
 
 otherwise use count-noun(body|person|place)
   pupil
@@ -5425,13 +5409,10 @@ otherwise use count-noun(body|place)
   tiptoe umbilicus
 
 otherwise use count-noun(communication|event|person)
-  coloratura holdout natural personification referral
+  coloratura holdout personification referral
 
 otherwise use count-noun(communication|event|vehicle)
   quitclaim
-
-otherwise use count-noun(communication|food|group|person|substance)
-  irish
 
 otherwise use count-noun(communication|food|person)
   catawba
@@ -5440,44 +5421,43 @@ otherwise use count-noun(communication|food|person|role|substance)
   mace
 
 otherwise use count-noun(communication|group|person)
-  aleut circassian dutch frisian manchu
+  aleut circassian frisian manchu
 
 otherwise use count-noun(communication|person)
-  abkhasian abkhazian abnaki albanian algonkian algonkin algonquian algonquin altaic alto american anathema
-  anglo-saxon annamese arapaho arapahoe arawak arawakan aricara arikara armenian ascender assamese assyrian
-  atakapa athabaskan athapascan athapaskan atsugewi attacapan australian austronesian azerbaijani babylonian bach badaga
-  bantu basque basso beneficiary berber blackfoot brahui bravo breton browser bucolic bulgarian
-  burmese byelorussian caddo cahita cakchiquel canaanite carelian carib catalan caucasian cayuga cebuan
-  chechen cheremis cheremiss chichewa chickasaw chimariko chipewyan chippewa chit choctaw chukchi chuvash
-  classifier cochimi cocopa cocopah cognate comanche compiler contralto costanoan countertenor cree cyberpunk
-  czech descender dhegiha diegueno dravidian egyptian elamite eskimo esquimau esselen evenki ewenki
-  exponent farsi fijian filipino fleer fula fulani gadaba gazetteer georgian german gnome
-  gujarati gujerati haida hakham hakka hausa haussa havasupai herald herero herr hidatsa
-  hindustani hitchiti hittite hmong hoka hopi hualapai hualpai hungarian hunkpapa hupa indian
-  indo-european indonesian inferior ingrian ioway iranian iroquois italian japanese javanese jinx joker
-  kalka kamia kanarese kansa karakalpak karelian karok kashmiri kassite kekchi khalka khalkha
-  khanty khirghiz kickapoo kiliwa kiliwi kiowa koasati komi korean kota kotar kui
-  kusan kvetch kwakiutl lao lapp latino latvian lithuanian livonian luba macedonian magyar
-  mahican maidu malay malaysian malecite malto mam mandaean mandean mansi maraco mari
-  maricopa mattole maya mayan menominee menomini mezzo mezzo-soprano miao micmac miwok modern
-  mohican mongolian mordva mordvin mordvinian muskhogean muskogean nahuatl nanticoke navaho navajo nepali
-  nganasan nootka norse norwegian nun occidental ofo ogalala oglala ojibwa ojibway oneida
-  onondaga oriya orphan oscan ostyak ostyak-samoyed oto otoe paiute pamlico panjabi papuan
-  parthian patient patwin pawnee persian phoenician phrygian pima placeholder polemic polynesian pomo
-  ponca ponka potawatomi predecessor primitive proxy punjabi quapaw rebutter recipient reckoner rider
-  romanian romany russian ryukyuan saame saami sahaptin same sami santee sardinian savara
-  scandinavian scythian selkup seminole shahaptian shawnee shocker shona shoshone sindhi singhalese sinhalese
-  siouan skagit slovak slovene somali sorbian sotho speller swazi tagalog tagger tahitian
-  tai taiwanese takelma tamil tatar telugu thai thracian throwaway tlingit toda tongan
-  toughie translator tsimshian tswana tuareg tulu tungus tungusic tupi turcoman turki turkoman
-  tuscan tuscarora tutelo udmurt uighur uigur usbeg usbek ute uygur uzbak uzbeg
-  veps vepse vepsian vietnamese vogul votyak voucher wakashan walapai walloon wanderer warrantee
-  winnebago wintun witness yahi yakut yana yavapai yeniseian yoruba yucatec yucateco zapotec
-  zapotecan
+  abkhasian abkhazian abnaki albanian algonkian algonkin algonquian algonquin altaic alto anathema anglo-saxon
+  annamese arapaho arapahoe arawak arawakan aricara arikara armenian ascender assamese assyrian atakapa
+  athabaskan athapascan athapaskan atsugewi attacapan australian austronesian azerbaijani babylonian bach badaga bantu
+  basque basso beneficiary berber blackfoot brahui bravo breton browser bucolic bulgarian burmese
+  byelorussian caddo cahita cakchiquel canaanite carelian carib catalan caucasian cayuga cebuan chechen
+  cheremis cheremiss chichewa chickasaw chimariko chipewyan chippewa chit choctaw chukchi chuvash classifier
+  cochimi cocopa cocopah cognate comanche compiler contralto costanoan countertenor cree cyberpunk czech
+  descender dhegiha diegueno dravidian egyptian elamite eskimo esquimau esselen evenki ewenki exponent
+  farsi fijian filipino fleer fula fulani gadaba gazetteer georgian german gnome gujarati
+  gujerati haida hakham hakka hausa haussa havasupai herald herero herr hidatsa hindustani
+  hitchiti hittite hmong hoka hopi hualapai hualpai hungarian hunkpapa hupa indian indo-european
+  indonesian ingrian ioway iranian iroquois javanese jinx joker kalka kamia kanarese kansa
+  karakalpak karelian karok kashmiri kassite kekchi khalka khalkha khanty khirghiz kickapoo kiliwa
+  kiliwi kiowa koasati komi korean kota kotar kui kusan kvetch kwakiutl lao
+  lapp latino latvian lithuanian livonian luba macedonian magyar mahican maidu malay malaysian
+  malecite malto mam mandaean mandean mansi maraco mari maricopa mattole maya mayan
+  menominee menomini mezzo mezzo-soprano miao micmac miwok mohican mongolian mordva mordvin mordvinian
+  muskhogean muskogean nahuatl nanticoke navaho navajo nepali nganasan nootka norse norwegian nun
+  occidental ofo ogalala oglala ojibwa ojibway oneida onondaga oriya orphan oscan ostyak
+  ostyak-samoyed oto otoe paiute pamlico panjabi papuan parthian patient patwin pawnee persian
+  phoenician phrygian pima placeholder polemic polynesian pomo ponca ponka potawatomi predecessor proxy
+  punjabi quapaw rebutter recipient reckoner rider romanian romany russian ryukyuan saame saami
+  sahaptin sami santee sardinian savara scandinavian scythian selkup seminole shahaptian shawnee shocker
+  shona shoshone sindhi singhalese sinhalese siouan skagit slovak slovene somali sorbian sotho
+  speller swazi tagalog tagger tahitian tai taiwanese takelma tamil tatar telugu thai
+  thracian throwaway tlingit toda tongan toughie translator tsimshian tswana tuareg tulu tungus
+  tungusic tupi turcoman turki turkoman tuscan tuscarora tutelo udmurt uighur uigur usbeg
+  usbek ute uygur uzbak uzbeg veps vepse vepsian vietnamese vogul votyak voucher
+  wakashan walapai walloon wanderer warrantee winnebago wintun witness yahi yakut yana yavapai
+  yeniseian yoruba yucatec yucateco zapotec zapotecan
 
 otherwise use count-noun(communication|person|role)
-  counsel editor envoy flier guide paster pilot poser pro qualifier stuffer subordinate
-  superordinate supervisor teaser voluntary walloper
+  counsel editor envoy flier paster pilot poser pro qualifier stuffer subordinate superordinate
+  supervisor teaser voluntary walloper
 
 otherwise use count-noun(communication|person|sound)
   cuss devil
@@ -5488,25 +5468,19 @@ otherwise use count-noun(event|feeling|person)
 otherwise use count-noun(event|food|person)
   souse
 
-otherwise use count-noun(event|food|person|sound|substance)
-  pop
-
-otherwise use count-noun(event|object|person|place)
-  rip
-
 otherwise use count-noun(event|object|person|place|sound)
   chink
 
 otherwise use count-noun(event|person)
   bacchanal ball-breaker ball-buster barnburner casualty chinaman dud exile eyeful felo-de-se filicide flirt
-  fratricide fuckup fundraiser gainer heartbreaker hummer infanticide knockout laugher matricide mime miss
-  monstrosity mutation occult ouster parricide patricide producer pushover regicide rummy schlep screwball
-  shlep smasher spitter squirt striptease stunner tease throwback transient twit upstart uxoricide
-  wag walk-in waver
+  fratricide fuckup fundraiser gainer heartbreaker hummer infanticide knockout laugher matricide mime monstrosity
+  mutation occult ouster parricide patricide producer pushover regicide rummy schlep screwball shlep
+  smasher spitter squirt striptease stunner tease throwback transient twit upstart uxoricide wag
+  walk-in
 
 otherwise use count-noun(event|person|role)
-  apotheosis attendant catcher doctor escort filibuster fullback goalie goalkeeper goaltender halfback hire
-  holdover linebacker netkeeper quarterback shortstop swagger tailback wingback write-in
+  apotheosis attendant catcher doctor escort filibuster fullback goalie goalkeeper goaltender halfback holdover
+  linebacker netkeeper quarterback shortstop swagger tailback wingback write-in
 
 otherwise use count-noun(event|person|role|sound)
   quack
@@ -5515,7 +5489,7 @@ otherwise use count-noun(event|person|sound)
   whiz
 
 otherwise use count-noun(event|person|time)
-  incarnation jerk
+  incarnation
 
 otherwise use count-noun(feeling|person)
   soul
@@ -5543,28 +5517,27 @@ otherwise use count-noun(group)
   bohemia bollywood booboisie bookclub bootboys bottler bourgeoisie brethren brigade bundesbank bureaucracy bureaucratism
   businessmen businesspeople caesarism camarilla camorra cardinalate carmaker cartel cathari cathars caucus cautious
   cavalry ccrc cdc chabad-lubavitch chasidim chassidim christendom church-state cia cid cim cio
-  cis city-state clan clergy clerisy clientele clique coastguard coevals cohort collective combo
-  committee commonalty conclave consistory consortium constabulary constituency constructivism contemporaries contingent copartnership corp
-  corps coterie council coven crew crowd cse csis ctc cubism culturati curia
-  dadaism dail damned darpa dccp dea deaf dealership deco deconstructivism defeated demimonde
-  dia diarchy dictatorship dippers directorate disabled discomfited dixiecrats dod doei doi doj
-  dojc doomed dot-com drms dtic duma dunkers dyarchy dynasty ecosoc eec elderly
-  elect elite enlightened enosis entourage epa episcopacy escadrille europol exec expressionism faa
-  faction fao far fauvism fbi fcc fcs fda fdic fedayeen fema fha
-  fhlmc filmdom fincen firm fletc fnma folk folks fps frat fraternity free
-  friendly frs fsb ftc fto fws galere gallicanism gamelan gang gangdom gangland
-  gao gatt gaudy gendarmerie gendarmery gens gentlefolk gentry gerontocracy gestapo gild gironde
-  gop government-in-exile gpo gridlock gsa guild guomindang gynarchy gynecocracy habsburg haganah han
-  handicapped hapsburg haredi hasidim hassidim hawala hebraism hedgefund hegemon hegemony hhs hierocracy
-  highschool hippies hipsters hohenzollern homebound homefolk horde hostile household housewarming hud iaea
-  ibrd icao icc icu ida idf ifc iis ilo imagism imf imo
-  inc indaba indie infantry ingroup inr ins inspectorate institute insurer intelligentsia interpol
-  irs isi iskcon isn israelites issuer iww jati jewry jirga junta junto
-  jury karaites kashag kgb khalsa kibbutz kindergarten kindred kinfolk kinsfolk kith klavern
-  knesset knesseth knighthood koinonia kokka kolkhoz kuomintang lablink law-makers leaders legion legislature
-  liao literati lost luftwaffe luminism lumpenproletariat lycee madrasa madrasah maffia mafia maimed
-  majors manpower mariachi marines marshals masque mates mcia medici men menage methodists
-  military militia ming minimalism minors minyan mishpachah mishpocha mob mobocracy mods monarchy
+  cis city-state clan clergy clerisy clientele clique coastguard coevals cohort combo committee
+  commonalty conclave consistory consortium constabulary constituency constructivism contemporaries contingent copartnership corp corps
+  coterie council coven crew crowd cse csis ctc cubism culturati curia dadaism
+  dail darpa dccp dea deaf dealership deco deconstructivism defeated demimonde dia diarchy
+  dictatorship dippers directorate disabled discomfited dixiecrats dod doei doi doj dojc doomed
+  dot-com drms dtic duma dunkers dyarchy dynasty ecosoc eec elite enosis entourage
+  epa episcopacy escadrille europol exec expressionism faa faction fao fauvism fbi fcc
+  fcs fda fdic fedayeen fema fha fhlmc filmdom fincen firm fletc fnma
+  folk folks fps frat fraternity frs fsb ftc fto fws galere gallicanism
+  gamelan gang gangdom gangland gao gatt gaudy gendarmerie gendarmery gens gentlefolk gentry
+  gerontocracy gestapo gild gironde gop government-in-exile gpo gridlock gsa guild guomindang gynarchy
+  gynecocracy habsburg haganah han handicapped hapsburg haredi hasidim hassidim hawala hebraism hedgefund
+  hegemon hegemony hhs hierocracy highschool hippies hipsters hohenzollern homebound homefolk horde household
+  housewarming hud iaea ibrd icao icc icu ida idf ifc iis ilo
+  imagism imf imo inc indaba indie infantry ingroup inr ins inspectorate insurer
+  intelligentsia interpol irs isi iskcon isn israelites issuer iww jati jewry jirga
+  junta junto jury karaites kashag kgb khalsa kibbutz kindergarten kindred kinfolk kinsfolk
+  kith klavern knesset knesseth knighthood koinonia kokka kolkhoz kuomintang lablink law-makers leaders
+  legion legislature liao literati luftwaffe luminism lumpenproletariat lycee madrasa madrasah maffia mafia
+  maimed majors manpower mariachi marines marshals masque mates mcia medici men menage
+  methodists militia ming minimalism minors minyan mishpachah mishpocha mob mobocracy mods monarchy
   monocracy mormons moshav mossad mounties msb mujahadeen mujahadein mujahadin mujahedeen mujahedin mujahideen
   mujahidin multiversity mutawa nac nara nasa nation nato nawcwpns ncdc needy neoexpressionism
   neoromanticism nga ngb ngo nicu nih nij nist nlrb noaa nonalignment nonalinement
@@ -5572,20 +5545,20 @@ otherwise use count-noun(group)
   ochlocracy oecumenism officialdom oig oireachtas ois oligarchy omayyad omb ommiad oni opcw
   opec osha pac panchayat panchayet papacy paramilitary paratroops party peasantry peerage peoples
   personnel pesantran pesantren pharma philharmonic phratry phs phyle plantagenet platoon playschool plo
-  plutocracy police politburo polytechnic pontificate poor populace porte posse praesidium preschool presidium
-  priesthood proletariat psychedelia public punchayet punks qin qing quadrumvirate quakers quango quasi-ngo
-  quorum rabble ragtag rastafari rastas rave-up rcmp rearguard reductivism regiment reit republic
-  reserves retarded retinue retreated rich riffraff rockers rotc sabaoth sabbat sanhedrin sas
-  saxe-coburg-gotha sayeret sba schutzstaffel scientology screenland seanad seance secretariat secretariate sect seljuk
-  seminary senate sept sevensome sezession shakers shang shia shiah shindig shindy shogunate
-  shua sick sirc sixsome skinheads slain snarl-up sociable social sodality soiree soldiery
-  sorority soviet soviets squad squadron squirearchy ssa sss stalinism stratocracy strings sturmabteilung
-  subcommittee subculture sung superpower suprematism surrealism suzerain svr symposium syndicalism syndicate synod
-  taleban taliban tammany tech technocracy telco throng timid townsfolk townspeople tradespeople trainband
-  tribunal triumvirate troop troops troupe tsa turnverein ulama ulema umayyad umma ummah
-  unconfessed underclass unemployed unesco unicef uninitiate unionism usaf uscb usda usmc usn
-  usps usss usuli utn valois varsity vaudois venire vfw vicariate vicarship waldenses
-  wei wmo womankind workforce wounded wto yeomanry yeshiva yeshivah york zhou
+  plutocracy police politburo polytechnic pontificate populace porte posse praesidium preschool presidium priesthood
+  proletariat psychedelia public punchayet punks qin qing quadrumvirate quakers quango quasi-ngo quorum
+  rabble ragtag rastafari rastas rave-up rcmp rearguard reductivism regiment reit republic reserves
+  retarded retinue retreated riffraff rockers rotc sabaoth sabbat sanhedrin sas saxe-coburg-gotha sayeret
+  sba schutzstaffel scientology screenland seanad seance secretariat secretariate sect seljuk seminary senate
+  sept sevensome sezession shakers shang shia shiah shindig shindy shogunate shua sirc
+  sixsome skinheads slain snarl-up sociable sodality soiree soldiery sorority soviets squad squadron
+  squirearchy ssa sss stalinism stratocracy strings sturmabteilung subcommittee subculture sung superpower suprematism
+  surrealism suzerain svr symposium syndicalism syndicate synod taleban taliban tammany tech technocracy
+  telco throng timid townsfolk townspeople tradespeople trainband tribunal triumvirate troop troops troupe
+  tsa turnverein ulama ulema umayyad umma ummah unconfessed underclass unemployed unesco unicef
+  uninitiate unionism usaf uscb usda usmc usn usps usss usuli utn valois
+  varsity vaudois venire vfw vicariate vicarship waldenses wei wmo womankind workforce wto
+  yeomanry yeshiva yeshivah york zhou
 
 otherwise use count-noun(group|object|person)
   hood
@@ -5594,9 +5567,9 @@ otherwise use count-noun(group|object|place)
   bank
 
 otherwise use count-noun(group|person)
-  acquirer affiliate ally brave british brits chosen dada dealer distributor enemy genevan
-  homeless initiate kin maker manufacturer maquis merovingian ninja protestant raider rastafarian romanoff
-  romanov samurai shipper sunni swiss underperformer underwriter yakuza
+  acquirer affiliate ally brits chosen dada dealer distributor enemy genevan homeless kin
+  maker manufacturer maquis merovingian ninja protestant raider rastafarian romanoff romanov samurai shipper
+  sunni swiss underperformer underwriter yakuza
 
 otherwise use count-noun(group|person|role)
   armorer armourer bodyguard commando crammer executive fed picket publisher shipbuilder subsidiary territorial
@@ -5615,20 +5588,20 @@ otherwise use count-noun(object)
   b-meson badlands baryon beachfront belay bilestone birdnest blackbody bog boson bottomland boulder
   bowlder cation champaign chondrite cinder cirrocumulus cirrostratus clast coastland comet commemorative continent
   contrail coprolith craton crystallite cumulonimbus cystolith daystar desideratum deuteron dregs drey drumlin
-  eggshell electron eliminator ember enlivener enterolith essential faecalith fallow fecalith fenland fermion
-  floodplain fomite footwall froth gallstone geode globule gluon graviton greensward greenwood hadron
-  hairball hyperon icefall impairer indument indumentum inessential ingrowth invigorator ion isle islet
-  k-meson kaon kappa-meson kbo landmass lees llano macrocosm mainland marsh marshland meson
-  mesotron meteorite meteoroid micelle microfossil micrometeor micrometeorite micrometeoroid moor moorland morass mu-meson
-  muon mutagen nebule necessary negatron nephrolith ness neutrino neutron neve nonessential norma
-  nova nubbin nucleon nugget obliterator outcrop outcropping outthrust pallasite pebble peneplain peneplane
-  peninsula permafrost photoelectron photon pi-meson pinetum pion placer planetesimal planetoid plasmid ploughland
-  plowland polder polestar positron prion proton ptyalith pulsar quag quagmire quasar quickener
-  rangeland relaxer represser repressor requisite retardant retardent satisfier scablands scurf sediment settlings
-  shortener sialolith silva sky sliver snowcap snowdrift snowfield soapsuds spall spawl splinter
-  spume squark stalactite stalagmite steppe stercolith stratus stressor subcontinent supergiant supernova superstring
-  swampland sward sylva tauon teratogen thermion thundercloud thunderhead tidewater timberland trichobezoar tundra
-  twinkler urolith virino weakener wetland whinstone whitewater woodland xenolith
+  eggshell electron eliminator ember enlivener enterolith faecalith fallow fecalith fenland fermion floodplain
+  fomite footwall froth gallstone geode globule gluon graviton greensward greenwood hadron hairball
+  hyperon icefall impairer indument indumentum inessential ingrowth invigorator ion isle islet k-meson
+  kaon kappa-meson kbo landmass lees llano macrocosm mainland marsh marshland meson mesotron
+  meteorite meteoroid micelle microfossil micrometeor micrometeorite micrometeoroid moor moorland morass mu-meson muon
+  mutagen nebule negatron nephrolith ness neutrino neutron neve nonessential norma nova nubbin
+  nucleon nugget obliterator outcrop outcropping outthrust pallasite pebble peneplain peneplane peninsula permafrost
+  photoelectron photon pi-meson pinetum pion placer planetesimal planetoid plasmid ploughland plowland polder
+  polestar positron prion proton ptyalith pulsar quag quagmire quasar quickener rangeland relaxer
+  represser repressor requisite retardant retardent satisfier scablands scurf sediment settlings shortener sialolith
+  silva sky sliver snowcap snowdrift snowfield soapsuds spall spawl splinter spume squark
+  stalactite stalagmite steppe stercolith stratus stressor subcontinent supergiant supernova superstring swampland sward
+  sylva tauon teratogen thermion thundercloud thunderhead tidewater timberland trichobezoar tundra twinkler urolith
+  virino weakener wetland whinstone whitewater woodland xenolith
 
 otherwise use count-noun(object|person)
   chiron fossil galilean hunk neighbor neighbour planet sod star starlet vagabond
@@ -5649,13 +5622,13 @@ otherwise use count-noun(object|place)
   foreshore formicary forth geosphere geyser glacier glen grot grotto gulch gully guyot
   headland headstream highland hillock hillside hogback horsepond horst hummock hydrosphere icecap jordan
   knoll kopje koppie lagoon laguna lagune lakefront lakeshore lakeside landfill ledge lena
-  liman lithosphere loch logan lough lowland maar maria massif mere mesa mesosphere
-  mid-water midstream millpond molehill monocline mountainside mull narrow nullah oceanfront ozonosphere pacific
-  photosphere piedmont plage plateau polynya pond pothole precipice promontory rapid ravine ridgeline
-  rill river riverbank riverbed riverside rivulet runnel saltpan sandbank sandbar sawpit scissure
-  scree sea-coast seabed seaboard seacoast seamount seashore seaside shallow shoreline sinkhole spoor
-  steep stratosphere streambed streamlet swale tableland tarn thermosphere tideland tideway tor tributary
-  tropopause troposphere turf upland vale valley versant volcano wadi waterfall waterside wormhole
+  liman lithosphere loch logan lough lowland maar maria massif mesa mesosphere mid-water
+  midstream millpond molehill monocline mountainside mull nullah oceanfront ozonosphere pacific photosphere piedmont
+  plage plateau polynya pond pothole precipice promontory ravine ridgeline rill river riverbank
+  riverbed riverside rivulet runnel saltpan sandbank sandbar sawpit scissure scree sea-coast seabed
+  seaboard seacoast seamount seashore seaside shoreline sinkhole spoor stratosphere streambed streamlet swale
+  tableland tarn thermosphere tideland tideway tor tributary tropopause troposphere turf upland vale
+  valley versant volcano wadi waterfall waterside wormhole
 
 otherwise use count-noun(person)
   abator abbe abbess abbot abdicator abecedarian abenaki aberrant abetter abettor abhorrer abiogenist
@@ -5665,404 +5638,398 @@ otherwise use count-noun(person)
   addle-head addlehead addressee adducer adept adherent aditya adjudicator adjuster adjustor adman admirer
   adolescent adonis adoptee adopter adorer adulator adulterer adulteress advancer adventist adventurer adventuress
   adversary advertiser advertizer advisee adviser advisor advocator aerophile aesir aesthete affiant affine
-  affirmer afghanistani aficionado african african-american afrikander afrikaner afro-american agent-in-place aggravator aggregator agitator
-  aglaia agnate agnostic agriculturalist agriculturist agronomist ahura alabaman alabamian alarmist alaskan albino
-  alchemist alcoholic alderman alecto aleutian alexandrian alexic algebraist algerian alien alienator alienee
-  alienor aliterate alky all-rounder allayer allegoriser allegorizer alliterator allocator almighty almoravid almsgiver
-  alphabetiser alphabetizer alternate altoist altruist alumna alumnus amalgamator ambler ambusher ameer amen
-  amerindian amhara amigo amir amish amnesiac amnesic amon amoralist amorist amphisbaena amputee
-  amun anabaptist analogist analphabet analphabetic analysand anarchist anasazi anatomist ancestor ancestress anchorite
-  anchorman anchorperson ancient andorran androgyne andvari anecdotist angel angevin angevine anglican anglo-american
-  anglo-indian anglophil anglophile anglophobe angolan angolese anguillan animist annalist annihilator annotator announcer
-  annoyer annuitant anointer anomalist anorectic anorexic answerer antediluvian anthropologist anthropophagite anthropophagus anti
-  anti-american anti-intellectual anti-semite anticipant anticipator antifeminist antiguan antihero antinomian antiquarian antiquary anunnaki
-  apache ape-man aper aphakic aphasic aphorist apiarist apiculturist apologist apostate apostle appalachian
-  appeaser appellant applauder applicant appraiser appreciator apprehender apprentice appropriator approver arabist aramaean
-  aramean arb arbiter arbitrager arbitrageur arbitrator arboriculturist arborist arcadian archaeologist archaist archeologist
-  archer archimandrite architect archivist areopagite argentinian argive argonaut arguer arianist aristotelean aristotelian
-  arithmetician arizonan arizonian arkansan arkansawyer arminian arms-runner arranger arriver arriviste arrogator arsonist
-  arthritic artist artiste aryan ascetic ashkenazi asian asiatic asker aspirant aspirer ass-kisser
-  assailant assassin assassinator assaulter assayer assemblyman assemblywoman assenter asserter assessee asseverator assignee
-  assignor assimilator asthmatic astrologer astrologist astronaut astronomer astrophysicist asvins atavist atheist athenian
-  atlantides attacker attempter attendee attestant attestator attester attestor auctioneer audile auditor augur
-  augustinian aunt auntie aunty auspex aussie austrian auteur authenticator author authoress authoriser
-  authoritarian authorizer autobiographer autochthon autocrat autodidact automobilist avatar avenger avower awol aztec
-  b-girl babe baboo babu baby bachelorette back-number backbiter backer backpacker backslapper backslider
-  backwoodsman bacteriologist baddie badgerer bagpiper bahamian bahraini bahreini bailee bailor bairn baldhead
-  baldy balkan balker balladeer ballerina balletomane bambino banderillero bandit bandleader bandmaster bandsman
-  bangladeshi banker bankrupt banshee banshie bantamweight baptist barbadian barbarian bargainer barrater barrator
-  barrow-boy barrow-man barterer barytone basileus basketmaker basketweaver basotho bassist bassoonist bather batswana
-  battler baulker bavarian bawd bawler beachcomber beadsman bearer beatnik beau bechuana bedesman
-  bedfellow bedlamite bedouin beduin bedwetter beekeeper begetter beggar beggarman beggarwoman beginner beguiler
-  begum behaviorist behaviourist behemoth beholder beldam beldame belgian believer belle belligerent bellower
-  bellyacher belorussian beloved benedick benedict benefactor benefactress beninese bereaved berk berliner bermudan
-  bermudian berserk berserker besieger bestower betrayer betrothed bettor bhutanese bhutani bibliographer bibliophile
-  bibliopole bibliopolist bibliotist bicycler bicyclist bigamist bigot bigwig bilingual bilingualist billionaire bimbo
-  bimetallist binger biochemist biographer biologist biophysicist birdbrain birder bisayan bisexual biter blabber
-  blabbermouth blackamoor blackfriar blackguard blackmailer blackshirt blasphemer bleeder blighter blockhead blogger bloke
-  blowhard blubberer bludgeoner bluecoat bluenose bluestocking bluffer blunderer blusterer boarder boaster boatbuilder
-  bobby-socker bobbysoxer boche bodybuilder boer boffin bogeyman bohemian bolivian bolshie bolshy bondholder
-  bondmaid bondman bondsman bondswoman bondwoman bonehead boniface boogeyman bookdealer booker bookie bookkeeper
-  booklover bookmaker bookman bookseller bookworm boomer boor booster bootblack bootlegger bootlicker bootmaker
-  boozer borderer born bornean borrower bostonian botanist botcher boulevardier bourgeois bowman boy
-  boyfriend bozo brachycephalic braggart bragger brain-worker brainiac brainworker brawler brazilian breeder brewer
-  briber bride bride-to-be bridegroom brigand britisher briton broad broker broker-dealer broncobuster brother
-  brother-in-law brownshirt bruiser brule brummie brummy bruneian brunet brunette buccaneer buddhist buddy
-  buffoon bug-hunter bugger bugler bugologist bulimic bullfighter bully bullyboy bum bumbler bumpkin
-  bungler bunkmate burgess burgher burglar bursar burundian bushman businessman businessperson businesswoman busker
-  busman buster busybody butch butterfingers buttinsky buyer by-blow bystander byzantine cabalist cabby
-  cabdriver cabman cacodaemon cacodemon cad cadet cadger cadmus caffer caffre cairene caitiff
-  cajun calapooya calapuya calif californian caliph caller caller-out caller-up calvinist cambodian cameraman
-  cameroonian campmate canarese candlemaker candymaker cannibal canonist cantabrigian canuck canvasser capetian capitalist
-  captor capturer caricaturist carillonneur carlovingian carmelite caroler carolingian carolinian caroller carouser carper
-  carpetbagger carrottop cartesian carthaginian carthusian cartographer cartoonist cashier castaway castillian castrate castrato
-  casuist cataleptic catamite catechumen caterer catholic caveman caviler caviller celebrater celebrator celibate
-  cellist celt cenobite centaur centenarian centrist centurion cerberus cewa chadian chain-smoker chaldaean
-  chaldean chaldee chamberlain chandler changeling chapelgoer chapman charlatan charmer chartist chased chasid
-  chassid chauffeur chauffeuse chauvinist chawbacon cheap-jack cheapjack cheapskate cheater chebab cheerer cheesemonger
-  cheops cherub chewa chewer chicano child chilean chiliast chiluba chimakum chiromancer chiropractor
-  chiseler chiseller choirboy choirmaster chooser choreographer chorine chorister christ christian chronicler chump
-  churchgoer churl chutzpanik cinematographer circe cistercian citizen civilian claimant clairvoyant clansman clanswoman
-  clarinetist clarinettist classicist classmate claustrophobe clericalist climatologist cloakmaker clothier clown co-beneficiary co-defendant
-  co-discoverer co-ed co-respondent co-star co-worker coauthor coaxer cobber cockatrice cocksucker coconspirator coddler
-  codefendant coder codetalker codger coenobite coeval cofounder cognoscente collaborationist collaborator colleague colleen
-  collegian colombian colonial colonialist coloniser colonist colonizer coloradan colored colorist colossian colossus
-  columnist combatant comedian comedienne comic commentator committeeman committeewoman commoner communicant communicator compatriot
+  affirmer afghanistani aficionado african-american afrikander afrikaner afro-american agent-in-place aggravator aggregator agitator aglaia
+  agnate agnostic agriculturalist agriculturist agronomist ahura alabaman alabamian alarmist alaskan albino alchemist
+  alcoholic alderman alecto aleutian alexandrian alexic algebraist algerian alien alienator alienee alienor
+  aliterate alky all-rounder allayer allegoriser allegorizer alliterator allocator almighty almoravid almsgiver alphabetiser
+  alphabetizer altoist altruist alumna alumnus amalgamator ambler ambusher ameer amen amerindian amhara
+  amigo amir amish amnesiac amnesic amon amoralist amorist amphisbaena amputee amun anabaptist
+  analogist analphabet analphabetic analysand anarchist anasazi anatomist ancestor ancestress anchorite anchorman anchorperson
+  andorran androgyne andvari anecdotist angel angevin angevine anglo-american anglo-indian anglophil anglophile anglophobe
+  angolan angolese anguillan animist annalist annihilator annotator announcer annoyer annuitant anointer anomalist
+  anorectic anorexic answerer antediluvian anthropologist anthropophagite anthropophagus anti-american anti-intellectual anti-semite anticipant anticipator
+  antifeminist antiguan antihero antinomian antiquarian antiquary anunnaki apache ape-man aper aphakic aphasic
+  aphorist apiarist apiculturist apologist apostate apostle appalachian appeaser appellant applauder applicant appraiser
+  appreciator apprehender apprentice appropriator approver arabist aramaean aramean arb arbiter arbitrager arbitrageur
+  arbitrator arboriculturist arborist arcadian archaeologist archaist archeologist archer archimandrite architect archivist areopagite
+  argentinian argive argonaut arguer arianist aristotelean aristotelian arithmetician arizonan arizonian arkansan arkansawyer
+  arminian arms-runner arranger arriver arriviste arrogator arsonist arthritic artist artiste aryan ascetic
+  ashkenazi asian asiatic asker aspirant aspirer ass-kisser assailant assassin assassinator assaulter assayer
+  assemblyman assemblywoman assenter asserter assessee asseverator assignee assignor assimilator asthmatic astrologer astrologist
+  astronaut astronomer astrophysicist asvins atavist atheist athenian atlantides attacker attempter attendee attestant
+  attestator attester attestor auctioneer audile auditor augur augustinian aunt auntie aunty auspex
+  aussie austrian auteur authenticator author authoress authoriser authoritarian authorizer autobiographer autochthon autocrat
+  autodidact automobilist avatar avenger avower awol aztec b-girl babe baboo babu baby
+  bachelorette back-number backbiter backer backpacker backslapper backslider backwoodsman bacteriologist baddie badgerer bagpiper
+  bahamian bahraini bahreini bailee bailor bairn baldhead baldy balkan balker balladeer ballerina
+  balletomane bambino banderillero bandit bandleader bandmaster bandsman bangladeshi banker bankrupt banshee banshie
+  bantamweight baptist barbadian barbarian bargainer barrater barrator barrow-boy barrow-man barterer barytone basileus
+  basketmaker basketweaver basotho bassist bassoonist bather batswana battler baulker bavarian bawd bawler
+  beachcomber beadsman bearer beatnik beau bechuana bedesman bedfellow bedlamite bedouin beduin bedwetter
+  beekeeper begetter beggar beggarman beggarwoman beginner beguiler begum behaviorist behaviourist behemoth beholder
+  beldam beldame belgian believer belle belligerent bellower bellyacher belorussian benedick benedict benefactor
+  benefactress beninese bereaved berk berliner bermudan bermudian berserk berserker besieger bestower betrayer
+  betrothed bettor bhutanese bhutani bibliographer bibliophile bibliopole bibliopolist bibliotist bicycler bicyclist bigamist
+  bigot bigwig bilingual bilingualist billionaire bimbo bimetallist binger biochemist biographer biologist biophysicist
+  birdbrain birder bisayan bisexual biter blabber blabbermouth blackamoor blackfriar blackguard blackmailer blackshirt
+  blasphemer bleeder blighter blockhead blogger bloke blowhard blubberer bludgeoner bluecoat bluenose bluestocking
+  bluffer blunderer blusterer boarder boaster boatbuilder bobby-socker bobbysoxer boche bodybuilder boer boffin
+  bogeyman bohemian bolivian bolshie bolshy bondholder bondmaid bondman bondsman bondswoman bondwoman bonehead
+  boniface boogeyman bookdealer booker bookie bookkeeper booklover bookmaker bookman bookseller bookworm boomer
+  boor booster bootblack bootlegger bootlicker bootmaker boozer borderer bornean borrower bostonian botanist
+  botcher boulevardier bourgeois bowman boy boyfriend bozo brachycephalic braggart bragger brain-worker brainiac
+  brainworker brawler brazilian breeder brewer briber bride bride-to-be bridegroom brigand britisher briton
+  broker broker-dealer broncobuster brother brother-in-law brownshirt bruiser brule brummie brummy bruneian brunet
+  brunette buccaneer buddhist buddy buffoon bug-hunter bugger bugler bugologist bulimic bullfighter bully
+  bullyboy bum bumbler bumpkin bungler bunkmate burgess burgher burglar bursar burundian bushman
+  businessman businessperson businesswoman busker busman buster busybody butch butterfingers buttinsky buyer by-blow
+  bystander byzantine cabalist cabby cabdriver cabman cacodaemon cacodemon cad cadet cadger cadmus
+  caffer caffre cairene caitiff cajun calapooya calapuya calif californian caliph caller caller-out
+  caller-up calvinist cambodian cameraman cameroonian campmate canarese candlemaker candymaker cannibal canonist cantabrigian
+  canuck canvasser capetian capitalist captor capturer caricaturist carillonneur carlovingian carmelite caroler carolingian
+  carolinian caroller carouser carper carpetbagger carrottop cartesian carthaginian carthusian cartographer cartoonist cashier
+  castaway castillian castrate castrato casuist cataleptic catamite catechumen caterer catholic caveman caviler
+  caviller celebrater celebrator celibate cellist celt cenobite centaur centenarian centrist centurion cerberus
+  cewa chadian chain-smoker chaldaean chaldean chaldee chamberlain chandler changeling chapelgoer chapman charlatan
+  charmer chartist chased chasid chassid chauffeur chauffeuse chauvinist chawbacon cheap-jack cheapjack cheapskate
+  cheater chebab cheerer cheesemonger cheops cherub chewa chewer chicano child chilean chiliast
+  chiluba chimakum chiromancer chiropractor chiseler chiseller choirboy choirmaster chooser choreographer chorine chorister
+  christ chronicler chump churchgoer churl chutzpanik cinematographer circe cistercian citizen claimant clairvoyant
+  clansman clanswoman clarinetist clarinettist classicist classmate claustrophobe clericalist climatologist cloakmaker clothier clown
+  co-beneficiary co-defendant co-discoverer co-ed co-respondent co-star co-worker coauthor coaxer cobber cockatrice cocksucker
+  coconspirator coddler codefendant coder codetalker codger coenobite coeval cofounder cognoscente collaborationist collaborator
+  colleague colleen collegian colombian colonial colonialist coloniser colonist colonizer coloradan colorist colossian
+  colossus columnist combatant comedian comedienne commentator committeeman committeewoman commoner communicant communicator compatriot
   compeer compere complainant complainer complexifier composer compromiser comptroller compulsive comrade conceiver concert-goer
   concessionaire concessioner conchologist conciliator concubine confectioner conferee conferrer confidant confidante conformist confrere
   confucian confucianist confuter congolese congregant congregationalist conjurer conjuror connecticuter connoisseur conoy conqueror
-  conquistador conservationist conservative conservativist consignee consigner consignor conspirator constitutionalist constructivist constructor consultant
-  consumer consumptive contadino contemplative contemporary contester contra contrabandist contrapuntist contrarian contributor contriver
-  controversialist convalescent conventioneer conversationalist conversationist converso convert convict coolie cooly cooperator coordinator
-  copartner copt copycat coquette coreligionist corespondent corinthian cornetist cornishman cornishwoman coroner corporatist
-  correspondent cosignatory cosigner cosmetologist cosmographer cosmographist cosmologist cosmonaut cosmopolitan cosmopolite cossack costermonger
-  costumer costumier cotenant cottager cottier coue councillor councilman councilwoman counter-revolutionist counterdemonstrator counterfeiter
-  counterrevolutionary counterrevolutionist counterspy counterterrorist countryman countrywoman courier courtesan cousin cousin-german couturier coward
-  cpa crackpot cracksman crafter craniologist crap-shooter crapshooter crasher craven crazy creator creditor
-  cretan cretin crier criminal criminologist cripple croat croatian crofter crone crony crookback
-  crooner cross-dresser cross-examiner cross-questioner crosspatch croupier cruiserweight crusader crybaby cryptanalyst cryptographer cryptologist
-  crystallographer cuban cubist cuckold culprit cultist cummings cunctator curandera curandero curmudgeon customer
-  cut-up cutler cutpurse cutthroat cyber-terrorist cybernaut cyborg cyclist cymbalist cymry cynic cyprian
-  cypriot cypriote cytogeneticist cytologist czar czechoslovak czechoslovakian dacoit dad daddy daedal daemon
-  dago daimon dakoit dalesman dallier dame damoiselle damosel damozel damsel dancer dane
-  danseur danseuse dardan dardanian daredevil darkey darkie darky darling darwinian dastard dauber
-  daughter daughter-in-law dawdler dayboy daydreamer daygirl deadbeat deaf-mute dear dearest dearie deary
-  deb debaser debater debauchee debaucher debitor debtor debutante decadent deceased decedent deceiver
-  decipherer decorator defalcator defamer defeatist defecator defector defendant defiler defrauder degas degenerate
-  degrader deipnosophist deist deity delawarean delawarian delayer delegate delinquent demander demimondaine demiurge
-  democrat demographer demographist demon demoniac departed departer dependant dependent deponent deportee deposer
-  depositor depreciator depressive dervish descendant descendent deserter designer desperado desperate despoiler despot
-  detainee determinist detractor deviant deviate deviationist devisee deviser devisor devotee devourer dharma
-  diabetic diabolist dialectician diarist dibbuk dichromat dickhead dictator diehard dieter dietician dietitian
-  differentiator dignitary dilettante dilly-dallier dillydallier dimwit dingbat dipsomaniac disarmer disbeliever disburser disciple
-  disciplinarian discoverer discriminator discussant disentangler disparager disprover disputant dissembler disseminator dissenter dissident
-  dissimulator distiller distortionist disturber diva diversionist diviner divorcee djiboutian djinn djinni djinny
-  do-gooder do-nothing doctrinaire dodderer doer dogmatist dogsbody dolichocephalic dolt dominatrix dominican donatist
-  donee donna donor doofus doppelganger dork dosser dotard double-crosser double-dealer doubter dowager
-  down-and-out doxy doyen doyenne drafter dragoman dramatist draper drawee drawler dreamer dressmaker
-  drifter drinker driveller drooler dropout drumbeater drummer drunk drunk-and-disorderly drunkard druse druze
-  dry dryad dualist dubliner ducky dude dueler duelist dueller duellist duffer dulcinea
-  dullard dumbass dunce dunderhead dunkard dupe dustman dutchman dweeb dweller dybbuk dynamiter
-  dynamitist dynast dyslectic dyspeptic earth-god earth-goddess earthling earthman east-sider easterner eavesdropper ebionite
-  eblis eccentric ecdysiast eclectic eclecticist ecologist econometrician econometrist economiser economist economizer ectomorph
-  ecuadoran ecuadorian editorialist educatee educationalist educationist edwardian effecter effendi egalitarian egghead egocentric
-  egoist egomaniac egotist egyptologist ejaculator eldest elector electrocutioner electrotherapist elegist elf elitist
-  elizabethan elocutionist emancipationist emancipator embezzler embroiderer embroideress emcee emeer emeritus emigrant emigre
-  emigree emir emissary empiricist empress emptor emulator enate enchanter enchantress encroacher encyclopaedist
-  encyclopedist endomorph endorser engineer englishman englishwoman enjoyer enlistee enologist enophile enquirer enrollee
-  enterpriser entertainer enthusiast entomologist entrepreneur enuki environmentalist enzymologist eolian ephesian epicene epicure
-  epicurean epidemiologist epigon epigone epileptic epimetheus episcopalian epistemologist equal equalitarian equestrian equivocator
+  conquistador conservationist conservativist consignee consigner consignor conspirator constitutionalist constructivist constructor consultant consumer
+  consumptive contadino contemplative contester contra contrabandist contrapuntist contrarian contributor contriver controversialist convalescent
+  conventioneer conversationalist conversationist converso coolie cooly cooperator coordinator copartner copt copycat coquette
+  coreligionist corespondent corinthian cornetist cornishman cornishwoman coroner corporatist correspondent cosignatory cosigner cosmetologist
+  cosmographer cosmographist cosmologist cosmonaut cosmopolitan cosmopolite cossack costermonger costumer costumier cotenant cottager
+  cottier coue councillor councilman councilwoman counter-revolutionist counterdemonstrator counterfeiter counterrevolutionary counterrevolutionist counterspy counterterrorist
+  countryman countrywoman courier courtesan cousin cousin-german couturier coward cpa crackpot cracksman crafter
+  craniologist crap-shooter crapshooter crasher craven creator creditor cretan cretin crier criminal criminologist
+  cripple croat croatian crofter crone crony crookback crooner cross-dresser cross-examiner cross-questioner crosspatch
+  croupier cruiserweight crusader crybaby cryptanalyst cryptographer cryptologist crystallographer cuckold culprit cultist cummings
+  cunctator curandera curandero curmudgeon customer cut-up cutler cutpurse cutthroat cyber-terrorist cybernaut cyborg
+  cyclist cymbalist cymry cynic cyprian cypriot cypriote cytogeneticist cytologist czar czechoslovak czechoslovakian
+  dacoit dad daddy daedal daemon dago daimon dakoit dalesman dallier dame damoiselle
+  damosel damozel damsel dancer dane danseur danseuse dardan dardanian daredevil darkey darkie
+  darky darling darwinian dastard dauber daughter daughter-in-law dawdler dayboy daydreamer daygirl deadbeat
+  deaf-mute dear dearest dearie deary deb debaser debater debauchee debaucher debitor debtor
+  debutante decadent deceased decedent deceiver decipherer decorator defalcator defamer defeatist defecator defector
+  defendant defiler defrauder degas degenerate degrader deipnosophist deist deity delawarean delawarian delayer
+  delinquent demander demimondaine demiurge democrat demographer demographist demon demoniac departed departer dependant
+  deponent deportee deposer depositor depreciator depressive dervish descendant descendent deserter designer desperado
+  despoiler despot detainee determinist detractor deviant deviate deviationist devisee deviser devisor devotee
+  devourer dharma diabetic diabolist dialectician diarist dibbuk dichromat dickhead dictator diehard dieter
+  dietician dietitian differentiator dignitary dilettante dilly-dallier dillydallier dimwit dingbat dipsomaniac disarmer disbeliever
+  disburser disciple disciplinarian discoverer discriminator discussant disentangler disparager disprover disputant dissembler disseminator
+  dissenter dissident dissimulator distiller distortionist disturber diva diversionist diviner divorcee djiboutian djinn
+  djinni djinny do-gooder do-nothing doctrinaire dodderer doer dogmatist dogsbody dolichocephalic dolt dominatrix
+  dominican donatist donee donna donor doofus doppelganger dork dosser dotard double-crosser double-dealer
+  doubter dowager down-and-out doxy doyen doyenne drafter dragoman dramatist draper drawee drawler
+  dreamer dressmaker drifter drinker driveller drooler dropout drumbeater drummer drunk drunk-and-disorderly drunkard
+  druse druze dryad dualist dubliner ducky dude dueler duelist dueller duellist duffer
+  dulcinea dullard dumbass dunce dunderhead dunkard dupe dustman dutchman dweeb dweller dybbuk
+  dynamiter dynamitist dynast dyslectic dyspeptic earth-god earth-goddess earthling earthman east-sider easterner eavesdropper
+  ebionite eblis eccentric ecdysiast eclectic eclecticist ecologist econometrician econometrist economiser economist economizer
+  ectomorph ecuadoran ecuadorian editorialist educatee educationalist educationist edwardian effecter effendi egalitarian egghead
+  egocentric egoist egomaniac egotist egyptologist ejaculator eldest elector electrocutioner electrotherapist elegist elf
+  elitist elizabethan elocutionist emancipationist emancipator embezzler embroiderer embroideress emcee emeer emeritus emigrant
+  emigre emigree emir emissary empiricist empress emptor emulator enate enchanter enchantress encroacher
+  encyclopaedist encyclopedist endomorph endorser engineer englishman englishwoman enjoyer enlistee enologist enophile enquirer
+  enrollee enterpriser entertainer enthusiast entomologist entrepreneur enuki environmentalist enzymologist eolian ephesian epicene
+  epicure epicurean epidemiologist epigon epigone epileptic epimetheus episcopalian epistemologist equalitarian equestrian equivocator
   eradicator eremite eritrean erotic escapee escapist escapologist eschatologist esq essayer essayist essene
-  esthete estimator etcher ethician ethicist ethiopian ethnarch ethnic ethnographer ethnologist ethologist etonian
-  etruscan etymologist eudaemon eudemon eulogist eunuch euphrosyne eurafrican eurasian european evacuee evaluator
-  evenk everyman evildoer evolutionist ex-boyfriend ex-gambler ex-husband ex-president ex-spouse ex-wife examinee examiner
-  exchanger excogitator excursionist excuser executant executioner executor executrix exegete exhibitioner exhibitionist exhibitor
-  existentialist exorciser exorcist expat expatriate expender experimenter expert exploiter explorer exporter expositor
-  expounder expressionist exterminator extoller extortioner extortionist extraterrestrial extravert extremist extrovert eyeish eyewitness
-  fabricator fabulist faddist fairy fakeer faker fakir falangist falsifier fanatic fancier fantasist
-  fantast faqir faquir farmer fascist fascista fashionmonger fatalist fathead father-figure father-in-law fatso
-  fatty faultfinder faun fauntleroy fauve fauvist fawner fay featherweight federalist fella fellata
-  fellow feminist fence-sitter fencer fencesitter fermentologist fetishist feudatory fiance fiancee fibber fiddler
-  fiduciary fieldworker fiend figurer fill-in fille filmmaker finagler financier fink finn fire-swallower
-  firedrake first-nighter first-rater firstborn fishmonger fishwife fitter flag-waver flagellant flapper flatmate flatterer
-  flautist flibbertigibbet flogger floozie floozy florentine floridian flouter flutist fly-by-night flyweight foeman
-  fogey fogy follower fomenter fomor fomorian fondler foodie fool footpad fop forager
-  forbear forebear forecaster forefather foreigner forelady foremother foreperson forester forgiver fornicator fornicatress
-  fortuneteller fossilist foster foster-brother foster-child foster-daughter foster-sister foster-son fosterling foundling foundress four-flusher
-  franc-tireur franciscan franco-american francophil francophile francophobe franklin freak free-liver freebooter freedman freedwoman
-  freeholder freeloader freeman freemason freethinker freewheeler freewoman frenchman frenchwoman frequenter fresher freshman
-  freudian friar friend frogman frontiersman frontierswoman frotteur fruiterer frump fry fucker fuckhead
-  fuddy-duddy fugitive fulah fulbe fumbler functionalist fundamentalist furrier fuss-budget fusspot futurist g-man
-  gabonese gabriel gadabout gadgeteer gael gagman gagster gagwriter galatian galilaean galoot gambian
-  gambist gambler gamin gamine ganef gangsta gangster ganof gaolbird garbageman garment-worker garmentmaker
-  garroter garrotter garuda gastronome gatecrasher gawk gawker gay geek geezer geisha genealogist
-  generalist geneticist genie genitor genoese gent gentile gentleman-at-arms gentlewoman geographer geologist geomancer
-  geometer geometrician geophysicist germanist geryon ghanian ghostwriter ghoul giantess gibraltarian giggler gigolo
-  ginzo girl girlfriend girondin girondist git gitana gitano giver gladiator glassmaker glaswegian
-  globetrotter glossarist gnostic go-between go-getter goblin godchild goddaughter goddess godfather godmother godparent
-  godson goer gold-worker goldsmith goldworker goliard goliath gond goner gonif goniff good-for-naught
-  good-for-nothing goody-goody goof goof-off goofball goofy goon gorger gorgon gossiper gossipmonger goth
-  gouger gourmand gourmandizer gourmet goy grabber grader graecophile grammarian gramps gran grandad
-  grandaunt grandchild granddad granddaddy granddaughter grandfather grandma grandmother grandnephew grandniece grandpa grandparent
-  grandson grandstander granduncle granger grannie grantee granter grantor graphologist graverobber graybeard grazier
-  greaseball greaser great great-aunt great-nephew great-niece great-uncle grecian greengrocer greenhorn greeter gremlin
-  grenadian griever griffin grifter gringo grinner griot groaner grocer groom-to-be grouch groundbreaker
-  groundling groupie groveler groveller grower grownup grumbler grump gryphon guarantor guatemalan guerilla
-  guerrilla guesser guinean guitarist gulper gunman gunrunner gunslinger guttersnipe guyanese guzzler gymnosophist
-  gynandromorph haberdasher habitant habitue hack-driver hadji haemophile haemophiliac haggard haggler hagiographer hagiographist
-  hagiologist hairsplitter haitian haji hajji halchidhoma half-breed half-brother half-caste half-pint half-sister half-wit
-  handicapper handy hanger-on hangman hanoverian haranguer harasser hardliner hardwareman hardy harijan harlequin
-  harlot harmoniser harmonizer harper harpist harpsichordist harridan harum-scarum has-been hasid hassid hatemonger
-  hater hatmaker hatter hauler haulier have-not hayseed he-man headcounter headhunter headliner headsman
-  healer hearer heartthrob heathen heavyweight hebraist heckler hector hedonist hegelian heir heir-at-law
-  heiress hell-kite hell-rooster hellcat hellene hellhound hellion helot helpmate helpmeet hemiplegic hemophile
-  hemophiliac henchman herbalist heretic heritor hermaphrodite hermit heroine herpetologist hesitater hesitator hesperides
-  heterosexual hick high-muck-a-muck high-up highbinder highbrow highflier highflyer highjacker highwayman hijacker hiker
-  hillbilly hinayanist hindoo hindu hippie hippy hipster hispanic hisser histologist historian historiographer
-  histrion hitchhiker hitman hoarder hoaxer hobbit hobbledehoy hobbler hobbyist hobo hoister holidaymaker
-  hollander hombre home-builder homebody homeboy homebuilder homegirl homemaker homeowner homesteader homophile homophobe
-  homosexual homunculus honduran honeymooner honkey honkie honky honoree hoodlum hoofer hooligan hoosier
-  hopeful hoper hornist horologer horologist horseman horsewoman horticulturist hosier hostage hothead hotshot
-  hotspur houri house-builder housebuilder housefather houseguest householder househusband housemate housewife hoyden hubby
-  huckster huddler hugger huguenot humanist humanitarian humorist humourist hun hundred-percenter hunter-gatherer husband
-  husbandman hussite hussy hustler hutu hyades hydrologist hydromancer hymie hyperope hypertensive hypnotiser
-  hypnotist hypnotizer hypochondriac hypocrite hypotensive hysteric ianfu iberian icelander ichthyologist iconoclast idahoan
-  idealist idealogue ideologist ideologue idiot idler idolater idolatress idoliser idolizer igbo ignoramus
-  illegitimate illinoisan illiterate illusionist illustrator imbecile imbiber imitator immigrant immortal immune immunologist
-  imp imperialist impersonator importee importer imposter impostor impresario impressionist in-law inamorata inamorato
-  incan inciter incompetent incurable indianan indigen indigene individual individualist indorser industrialist inebriate
-  infant infernal infidel infiltrator informant informer inger ingerman ingrate inhabitant inheritor inheritress
-  inheritrix injun inmate innkeeper innocent innovator inpatient inquirer inquisitor insolvent insomniac instigant
-  instrumentalist insured insurgent insurrectionist intellectual intercessor interlocutor interloper intermediary intermediator internee interpreter
-  interrogator intersex intervenor interviewee interviewer intimate intriguer introvert intruder inuit invader invalid
-  inventor investor invitee iowan iraki irani iraqi irelander irishman irishwoman ironist ironman
-  ironside ironworker irredentist irreligionist irridentist islamist island-dweller islander ismaili ismailian isolationist israeli
-  israelite jabberer jackanapes jacksonian jacobean jacobin jacobite jailbird jainist jamaican janissary jansenist
-  jap jat javan jaywalker jazzman jeerer jeffersonian jerk-off jerker jerry jerry-builder jester
-  jesuit jew jew-baiter jeweler jeweller jewess jezebel jigaboo jihadist jilt jingo jingoist
-  jinnee jinni jnr jobber jockey jogger jokester jonah jongleur jordanian jotun jotunn
-  journalist journeyer juggernaut juggler jugoslav jugoslavian jungian junior junker junkie junky juror
-  juryman jurywoman justifier juvenile kabbalist kafir kaiser kalapooia kalapuya kalif kaliph kampuchean
-  kansan katari kazakhstani kelpy kelt kentuckian kenyan keyboardist keynesian khalif khalifah khufu
-  kibbutznik kibitzer kichai kiddy kidnaper kidnapper kike killjoy kindergartener kindergartner kingmaker kinsman
-  kinsperson kinswoman klansman kleptomaniac klutz kluxer knitter knocker know-all know-it-all knower knucklehead
-  kolam kolkhoznik kook kraut krauthead kshatriya kurd kuwaiti laconian lad laddie ladino
-  lady ladylove laggard lagger laird lakota lamaist lamarckian lamenter lamia lampooner lancastrian
-  landholder landlady landlord landlubber landman landowner landscaper landscapist landsman langobard languisher laotian
-  lapidarist lapidator lapplander larcener larcenist lass lassie latecomer latinist latitudinarian latona laudator
-  lauder laughingstock laureate lawbreaker layabout layman layperson lazar lazybones leaker learner leaseholder
-  leaver lebanese lech lecher legate legatee lender lensman leper lepidopterist lepidopterologist leprechaun
-  ler lesbian lessee lessor letch leto levantine leveler leveller leviathan levite lexicographer
-  lexicologist liar libber libeler liberal liberalist liberator liberian libertarian libertine librettist libyan
-  licensee licentiate lie-abed liechtensteiner liege liegeman lifer liftman light-of-love lightweight lilith lilliputian
-  limey limner limnologist limper line-shooter linendraper lingerer linguist liquidator lir lisper listener
-  literate lithographer lithomancer litigant litigator litterateur litterbug litterer liturgist liverpudlian loafer loather
-  lobbyist locater locator locum lodger logician logistician logomach logomachist lohan loiterer lolita
-  lombard londoner loner longbowman look-alike looker looker-on looney loony looter lord lothario
-  lotus-eater loudmouth louisianan louisianian loup-garou lout lover lowbrow lowerclassman lowlander lowlife loyalist
-  lubavitcher lubber lulu luminary lummox lunatic luncher lunger lunkhead lurcher lurker lush
-  lutanist lutenist lutheran lutist luxembourger luxemburger lycanthrope lyricist lyrist ma machiavellian machinator
-  macho macho-man mackem macroeconomist macushla madagascan madam madame madcap madman madrigalist madwoman
-  maenad maestro mafioso magdalen magician magnate magnifico maha mahatma mahayanist mahdist mahratta
-  maimer mainer maintainer majorette make-peace malacologist malahini malawian malayan malcontent maldivan maldivian
-  malefactor malfeasant malian maligner malingerer malthusian maltman maltreater maltster mama mammalogist man-about-town
-  man-child mancunian mandatary mandator maneuverer mangler maniac manic-depressive manichaean manichean manichee manipulator
-  manoeuvrer manslayer mantichora manticora manticore mantiger manumitter maoist map-reader maquisard maratha marauder
-  marketer marksman marrano martial martinet martyr marut marveller marxist marylander mascot masker
-  masochist masorete masorite masquer masquerader massager masseur masseuse massorete master mastermind masturbator
-  matador matcher matchmaker mater materialist mathematician matman matriculate matrikin matrisib mauler mauritanian
-  mauritian maven mavin meanie meany measurer meatman mechanist meddler mediator mediatrix meeter
-  megaera megalomaniac melancholiac melancholic melchite meliorist melkite memoriser memorizer memsahib mendelian mendicant
-  mennonite mensch mensh mentioner mentor mercenary mercer merchandiser merchant merchant-venturer mermaid merman
-  merrymaker meshuggeneh meshuggener mesmerist mesmerizer mesoamerican mesomorph messenger messiah messmate mestiza mestizo
-  metalhead metallurgist meteorologist methodist metic metis mexican mexican-american mexicano michael michigander mick
-  mickey microbiologist microeconomist microscopist middlebrow middleman middleweight midget midshipman migrant mikado mikmaq
-  milanese militant militarist milksop millenarian millenarist milliner millionaire millionairess milquetoast mimer mimic
-  mimicker mimir mineralogist miniaturist miniconju minimalist minion minnesotan minoan minor minotaur minstrel
-  minx misanthrope misanthropist misbeliever mischief-maker miscreant miser misfit misogamist misogynist missioner missis
-  missourian missus missy mithraist mixed-blood mnemonist moaner mobster mod modeler modeller moderate
+  esthete estimator etcher ethician ethicist ethiopian ethnarch ethnographer ethnologist ethologist etonian etruscan
+  etymologist eudaemon eudemon eulogist eunuch euphrosyne eurafrican eurasian evacuee evaluator evenk everyman
+  evildoer evolutionist ex-boyfriend ex-gambler ex-husband ex-president ex-spouse ex-wife examinee examiner exchanger excogitator
+  excursionist excuser executant executioner executor executrix exegete exhibitioner exhibitionist exhibitor existentialist exorciser
+  exorcist expat expatriate expender experimenter expert exploiter explorer exporter expositor expounder expressionist
+  exterminator extoller extortioner extortionist extraterrestrial extravert extremist extrovert eyeish eyewitness fabricator fabulist
+  faddist fairy fakeer faker fakir falangist falsifier fanatic fancier fantasist fantast faqir
+  faquir farmer fascist fascista fashionmonger fatalist fathead father-figure father-in-law fatso fatty faultfinder
+  faun fauntleroy fauve fauvist fawner fay featherweight federalist fella fellata fellow feminist
+  fence-sitter fencer fencesitter fermentologist fetishist feudatory fiance fiancee fibber fiddler fiduciary fieldworker
+  fiend figurer fill-in fille filmmaker finagler financier fink finn fire-swallower firedrake first-nighter
+  first-rater firstborn fishmonger fishwife fitter flag-waver flagellant flapper flatmate flatterer flautist flibbertigibbet
+  flogger floozie floozy florentine floridian flouter flutist fly-by-night flyweight foeman fogey fogy
+  follower fomenter fomor fomorian fondler foodie fool footpad fop forager forbear forebear
+  forecaster forefather foreigner forelady foremother foreperson forester forgiver fornicator fornicatress fortuneteller fossilist
+  foster-brother foster-child foster-daughter foster-sister foster-son fosterling foundling foundress four-flusher franc-tireur franciscan franco-american
+  francophil francophile francophobe franklin freak free-liver freebooter freedman freedwoman freeholder freeloader freeman
+  freemason freethinker freewheeler freewoman frenchman frenchwoman frequenter fresher freshman freudian friar friend
+  frogman frontiersman frontierswoman frotteur fruiterer frump fry fucker fuckhead fuddy-duddy fugitive fulah
+  fulbe fumbler functionalist fundamentalist furrier fuss-budget fusspot futurist g-man gabonese gabriel gadabout
+  gadgeteer gael gagman gagster gagwriter galatian galilaean galoot gambian gambist gambler gamin
+  gamine ganef gangsta gangster ganof gaolbird garbageman garment-worker garmentmaker garroter garrotter garuda
+  gastronome gatecrasher gawk gawker geek geezer geisha genealogist generalist geneticist genie genitor
+  genoese gent gentile gentleman-at-arms gentlewoman geographer geologist geomancer geometer geometrician geophysicist germanist
+  geryon ghanian ghostwriter ghoul giantess gibraltarian giggler gigolo ginzo girl girlfriend girondin
+  girondist git gitana gitano giver gladiator glassmaker glaswegian globetrotter glossarist gnostic go-between
+  go-getter goblin godchild goddaughter goddess godfather godmother godparent godson goer gold-worker goldsmith
+  goldworker goliard goliath gond goner gonif goniff good-for-naught good-for-nothing goody-goody goof goof-off
+  goofball goofy goon gorger gorgon gossiper gossipmonger goth gouger gourmand gourmandizer gourmet
+  goy grabber grader graecophile grammarian gramps gran grandad grandaunt grandchild granddad granddaddy
+  granddaughter grandfather grandma grandmother grandnephew grandniece grandpa grandparent grandson grandstander granduncle granger
+  grannie grantee granter grantor graphologist graverobber graybeard grazier greaseball greaser great-aunt great-nephew
+  great-niece great-uncle grecian greengrocer greenhorn greeter gremlin grenadian griever griffin grifter gringo
+  grinner griot groaner grocer groom-to-be grouch groundbreaker groundling groupie groveler groveller grower
+  grownup grumbler grump gryphon guarantor guatemalan guerilla guerrilla guesser guinean guitarist gulper
+  gunman gunrunner gunslinger guttersnipe guyanese guzzler gymnosophist gynandromorph haberdasher habitant habitue hack-driver
+  hadji haemophile haemophiliac haggard haggler hagiographer hagiographist hagiologist hairsplitter haitian haji hajji
+  halchidhoma half-breed half-brother half-caste half-pint half-sister half-wit handicapper handy hanger-on hangman hanoverian
+  haranguer harasser hardliner hardwareman hardy harijan harlequin harlot harmoniser harmonizer harper harpist
+  harpsichordist harridan harum-scarum has-been hasid hassid hatemonger hater hatmaker hatter hauler haulier
+  have-not hayseed he-man headcounter headhunter headliner headsman healer hearer heartthrob heathen heavyweight
+  hebraist heckler hector hedonist hegelian heir heir-at-law heiress hell-kite hell-rooster hellcat hellene
+  hellhound hellion helot helpmate helpmeet hemiplegic hemophile hemophiliac henchman herbalist heretic heritor
+  hermaphrodite hermit heroine herpetologist hesitater hesitator hesperides heterosexual hick high-muck-a-muck high-up highbinder
+  highbrow highflier highflyer highjacker highwayman hijacker hiker hillbilly hinayanist hindoo hindu hippie
+  hippy hipster hispanic hisser histologist historian historiographer histrion hitchhiker hitman hoarder hoaxer
+  hobbit hobbledehoy hobbler hobbyist hobo hoister holidaymaker hollander hombre home-builder homebody homeboy
+  homebuilder homegirl homemaker homeowner homesteader homophile homophobe homosexual homunculus honduran honeymooner honkey
+  honkie honky honoree hoodlum hoofer hooligan hoosier hopeful hoper hornist horologer horologist
+  horseman horsewoman horticulturist hosier hostage hothead hotshot hotspur houri house-builder housebuilder housefather
+  houseguest householder househusband housemate housewife hoyden hubby huckster huddler hugger huguenot humanist
+  humanitarian humorist humourist hun hundred-percenter hunter-gatherer husband husbandman hussite hussy hustler hutu
+  hyades hydrologist hydromancer hymie hyperope hypertensive hypnotiser hypnotist hypnotizer hypochondriac hypocrite hypotensive
+  hysteric ianfu iberian icelander ichthyologist iconoclast idahoan idealist idealogue ideologist ideologue idiot
+  idler idolater idolatress idoliser idolizer igbo ignoramus illegitimate illinoisan illusionist illustrator imbecile
+  imbiber imitator immigrant immune immunologist imp imperialist impersonator importee importer imposter impostor
+  impresario impressionist in-law inamorata inamorato incan inciter incompetent incurable indianan indigen indigene
+  individual individualist indorser industrialist inebriate infant infernal infidel infiltrator informant informer inger
+  ingerman ingrate inhabitant inheritor inheritress inheritrix injun inmate innkeeper innovator inpatient inquirer
+  inquisitor insolvent insomniac instigant instrumentalist insured insurgent insurrectionist intercessor interlocutor interloper intermediary
+  intermediator internee interpreter interrogator intersex intervenor interviewee interviewer intriguer introvert intruder inuit
+  invader invalid inventor investor invitee iowan iraki irani iraqi irelander irishman irishwoman
+  ironist ironman ironside ironworker irredentist irreligionist irridentist islamist island-dweller islander ismaili ismailian
+  isolationist israeli israelite jabberer jackanapes jacksonian jacobean jacobin jacobite jailbird jainist jamaican
+  janissary jansenist jap jat javan jaywalker jazzman jeerer jeffersonian jerk-off jerker jerry
+  jerry-builder jester jesuit jew jew-baiter jeweler jeweller jewess jezebel jigaboo jihadist jilt
+  jingo jingoist jinnee jinni jnr jobber jockey jogger jokester jonah jongleur jordanian
+  jotun jotunn journalist journeyer juggernaut juggler jugoslav jugoslavian jungian junior junker junkie
+  junky juror juryman jurywoman justifier juvenile kabbalist kafir kaiser kalapooia kalapuya kalif
+  kaliph kampuchean kansan katari kazakhstani kelpy kelt kentuckian kenyan keyboardist keynesian khalif
+  khalifah khufu kibbutznik kibitzer kichai kiddy kidnaper kidnapper kike killjoy kindergartener kindergartner
+  kingmaker kinsman kinsperson kinswoman klansman kleptomaniac klutz kluxer knitter knocker know-all know-it-all
+  knower knucklehead kolam kolkhoznik kook kraut krauthead kshatriya kurd kuwaiti laconian lad
+  laddie ladino lady ladylove laggard lagger laird lakota lamaist lamarckian lamenter lamia
+  lampooner lancastrian landholder landlady landlord landlubber landman landowner landscaper landscapist landsman langobard
+  languisher laotian lapidarist lapidator lapplander larcener larcenist lass lassie latecomer latinist latitudinarian
+  latona laudator lauder laughingstock laureate lawbreaker layabout layman layperson lazar lazybones leaker
+  learner leaseholder leaver lebanese lech lecher legate legatee lender lensman leper lepidopterist
+  lepidopterologist leprechaun ler lesbian lessee lessor letch leto levantine leveler leveller leviathan
+  levite lexicographer lexicologist liar libber libeler liberal liberalist liberator liberian libertarian libertine
+  librettist libyan licensee licentiate lie-abed liechtensteiner liege liegeman lifer liftman light-of-love lightweight
+  lilith lilliputian limey limner limnologist limper line-shooter linendraper lingerer linguist liquidator lir
+  lisper listener literate lithographer lithomancer litigant litigator litterateur litterbug litterer liturgist liverpudlian
+  loafer loather lobbyist locater locator locum lodger logician logistician logomach logomachist lohan
+  loiterer lolita lombard londoner loner longbowman look-alike looker looker-on looney loony looter
+  lord lothario lotus-eater loudmouth louisianan louisianian loup-garou lout lover lowbrow lowerclassman lowlander
+  lowlife loyalist lubavitcher lubber lulu luminary lummox lunatic luncher lunger lunkhead lurcher
+  lurker lush lutanist lutenist lutheran lutist luxembourger luxemburger lycanthrope lyricist lyrist ma
+  machiavellian machinator macho macho-man mackem macroeconomist macushla madagascan madam madame madcap madman
+  madrigalist madwoman maenad maestro mafioso magdalen magician magnate magnifico maha mahatma mahayanist
+  mahdist mahratta maimer mainer maintainer majorette make-peace malacologist malahini malawian malayan malcontent
+  maldivan maldivian malefactor malfeasant malian maligner malingerer malthusian maltman maltreater maltster mama
+  mammalogist man-about-town man-child mancunian mandatary mandator maneuverer mangler maniac manic-depressive manichaean manichean
+  manichee manipulator manoeuvrer manslayer mantichora manticora manticore mantiger manumitter maoist map-reader maquisard
+  maratha marauder marketer marksman marrano martial martinet martyr marut marveller marxist marylander
+  mascot masker masochist masorete masorite masquer masquerader massager masseur masseuse massorete master
+  mastermind masturbator matador matcher matchmaker mater materialist mathematician matman matriculate matrikin matrisib
+  mauler mauritanian mauritian maven mavin meanie meany measurer meatman mechanist meddler mediator
+  mediatrix meeter megaera megalomaniac melancholiac melancholic melchite meliorist melkite memoriser memorizer memsahib
+  mendelian mendicant mennonite mensch mensh mentioner mentor mercenary mercer merchandiser merchant merchant-venturer
+  mermaid merman merrymaker meshuggeneh meshuggener mesmerist mesmerizer mesoamerican mesomorph messenger messiah messmate
+  mestiza mestizo metalhead metallurgist meteorologist methodist metic metis mexican mexican-american mexicano michael
+  michigander mick mickey microbiologist microeconomist microscopist middlebrow middleman middleweight midget midshipman migrant
+  mikado mikmaq milanese militant militarist milksop millenarian millenarist milliner millionaire millionairess milquetoast
+  mimer mimic mimicker mimir mineralogist miniaturist miniconju minimalist minion minnesotan minoan minotaur
+  minstrel minx misanthrope misanthropist misbeliever mischief-maker miscreant miser misfit misogamist misogynist missioner
+  missis missourian missus missy mithraist mixed-blood mnemonist moaner mobster mod modeler modeller
   moderationist modernist modiste moghul mohammedan moirae moirai molester moll mollah mollycoddle mollycoddler
-  mom momma mommy monacan monarchist monastic monegasque monetarist moneygrubber moneylender moneyman monger
-  mongol mongoloid monk monochromat monogamist monogynist monolingual monologist monomaniac monophysite monopoliser monopolist
-  monopolizer monotheist monsieur monster montanan montserratian mooch moocher moon-curser moonie moonshiner mope
-  moppet moralist moro moroccan moron morosoph mortal mortgagee mortgager mortgagor moslem moss-trooper
-  mossback mother-in-law motherfucker motile motorcyclist motorist motorman motormouth moujik mountebank mourner moviegoer
-  mozambican muadhdhin muazzin muckraker mudslinger muezzin muggee mugger muggins mugwump muhammadan muhammedan
-  mujahid mujik mujtihad mulatto mulla mullah multi-billionaire mumbler mummer muncher muralist murderee
-  murderer murderess murmurer muscle-builder musclebuilder muscleman muser musher musician musicologist muslim muslimah
-  mutilator mutineer mutterer muttonhead muzhik muzjik mycenaen mycologist mycophage mycophagist myope myrmidon
-  mystic mythologist nagger naif namby-pamby namer namesake namibian nance nanna nanus naprapath
-  narcissist narcist narrator natator national nationalist nativist naturalist naturist naturopath nauruan naysayer
-  nazarene nazi neapolitan nebbech nebbish nebraskan necessitarian necker necromancer needer needlewoman needleworker
-  negativist neglecter negotiant negotiator negotiatress negotiatrix negress negro negroid neoclassicist neocon neoconservative
-  neoliberal neologist neonate neoplatonist neopolitan nepalese nephew nepotist nerd nereid nestorian netherlander
-  neurasthenic neurobiologist neurolinguist neuroscientist neurotic neutral neutralist nevadan newbie newborn newcomer newlywed
-  newsagent newscaster newsdealer newsman newsmonger newspaperman newspaperwoman newsperson newsreader newsvendor newswoman newswriter
-  newtonian nibbler nicaraguan niece nigerian nigerien nigga niggard nigger niggler nightbird nightrider
-  nigra nihilist nimby nincompoop ninny nipponese niqaabi nisei nitpicker nitwit no-account no-show
-  nob nobelist noc noctambulist nomad nominalist nominator non-catholic non-jew non-resistant nonachiever nonagenarian
-  nonattender nonbeliever noncitizen noncompliant nonconformist nondescript nondrinker nondriver nonmember nonparticipant nonpartisan nonpartizan
-  nonperson nonreader nonresident nonworker normaliser normalizer norn norseman northerner northman nosey-parker nosher
-  nosy-parker notability notable nouveau-riche novelist novice novillero nubian nudger nudist nudnick nudnik
-  nullipara numen numerologist numidian numismatist numismatologist numskull nurseling nurser nurseryman nursling nutcase
-  nutritionist nutter nymphet nympho nympholept nymphomaniac oaf oberson objector oblate obliger oboist
-  obscurantist observer obsessive obsessive-compulsive obstructionist occultist occupant oceanid oceanographer octogenarian octoroon odalisque
-  oddball odds-maker odist oenologist oenophile offender offerer offeror ogler ogre ogress ohioan
-  oklahoman old-timer oldster oldtimer oligarch olmec omani ombudsman onanist oneiromancer onlooker onomancer
-  operagoer operative opportunist opposer oppressor optimist optometrist orangeman orator orchestrator orderer oread
-  oregonian organ-grinder organist oriental orientalist originator orleanist ornamentalist ornithologist orthoepist osculator osmanli
-  osteologer osteologist osteopath osteopathist ostrogoth out-and-outer outcast outcaste outdoorsman outdoorswoman outgoer outlander
-  outlaw outpatient overachiever overcomer overlord owner owner-driver owner-occupier oxonian pa pacha pachuco
-  pacificist pacifist packman padder paederast paedophile pagan pakistani pal palaeontologist paleface paleo-american
-  paleo-amerind paleo-indian paleographer paleographist paleontologist palestinian pallbearer palmist palmister palooka pamperer pamphleteer
-  panamanian pandar pander panderer panegyrist panelist panellist panhandler panjandrum pansexual pantheist pantomimer
-  pantomimist pantywaist papa paparazzo papist papoose pappa pappoose parachuter parachutist parader paragrapher
-  paraguayan paralytic paramour paranoiac paranoid paraplegic parapsychologist parcae pardner paretic pariah parishioner
-  parisian parisienne parliamentarian parodist parolee parsee parsi part-owner partaker partitionist partner partygoer
-  parvenu pasha pashtoon passamaquody passenger passer passer-by passerby patentee pater pathfinder patrial
-  patrikin patriot patrioteer patrisib patron patroness patronne patsy patternmaker pauper pawer pawnbroker
-  payee payer paymaster paynim peacemaker peacenik pearler peculator pedaler pedaller pedant peddler
-  pederast pedestrian pedlar pedophile pen-friend penetrator penitent penman penologist pensioner pentecostal pentecostalist
-  perceiver percipient percussionist perfectionist performer perfumer peri peripatetic perisher perjurer perpetrator persecutor
-  personage perspirer persuader peruvian pervert peshmerga pessimist pesterer petitioner petter pettifogger phalangist
-  pharaoh pharisee philanderer philanthropist philatelist philhellene philhellenist philippian philistine philologist philologue philomath
-  philosopher philosophiser philosophizer phoner phonetician phoney phonologist phony photographer photojournalist photometrician photometrist
-  phrenologist physicist physiologist physiotherapist phytochemist phytologist pianist picador picaninny piccaninny pickaninny picklepuss
-  picknicker pickpocket picnicker pierce pigmy pilferer pilgrim pillager pillock pimp pinchgut pioneer
-  pip-squeak piper piute plagiariser plagiarist plagiarizer plainsman plaintiff plantsman platitudinarian platonist play-actor
-  playactor playboy playfellow playgoer playmate playwright pleaser pleb plebe plebeian pledgee pledger
-  plodder ploughboy plowboy plug-ugly plugger plunderer plutocrat poet poet-singer poetess poetiser poetizer
-  pointillist poisoner polack polemicist polemist policyholder pollster polluter poltergeist poltroon polyandrist polycarp
-  polygamist polyglot polygynist polymath polytheist pom pommy pomologist ponce ponderer pontos poof
-  pooh-bah pooler poove populariser popularizer populist pornographer portraitist portrayer poseur poseuse positivist
-  posseman possessor post-impressionist postdiluvian postgraduate postilion postillion postimpressionist postponer postulant posturer potentate
-  pothead potholer potterer poulterer poultryman pow powderer powerbroker pragmatist prankster prater prattler
-  pre-raphaelite pre-socratic precentor predestinarian predestinationist preemie premie premier prentice presbyope presbyterian preschooler
-  presenter presentist preservationist prestidigitator preteen preteenager pretender preterist prevaricator prickteaser prig primigravida
-  primipara primogenitor printmaker prior prioress prisoner prizefighter pro-lifer probable process-server procrastinator procurer
-  procuress prodigal profiteer profligate progenitor progeny prognosticator programmer prohibitionist prole proletarian promisee
-  promiser promisor promoter propagandist propagator prophesier prophet prophetess proponent proposer propositus proprietor
-  proprietress proselyte prosthetist prostitute protagonist protectionist protege protegee protester protozoologist provider provisioner
-  provocateur provoker prowler prude prussian psalmist psephologist pseud pseudo pseudohermaphrodite psychic psycho
-  psycholinguist psychologist psychoneurotic psychopath psychophysicist psychopomp psychotherapist psychotic pteridologist publiciser publicist publicizer
-  pudden-head puddler pudge puerpera pugilist pundit punster puppeteer purchaser purist puritan pursued
-  pursuer purveyor pusher pushtun putterer pygmy pyrographer pyromancer pyromaniac pythoness qatari quadripara
-  quadriplegic quadroon quaffer quaker quarreler quarreller quebecois queer querier quester questioner quibbler
-  quidnunc quietist quin quintipara quisling quitter quizmaster quizzer quoter racialist racist racketeer
-  raconteur radiobiologist radiochemist raftman raftsman ragamuffin ragpicker railbird rajpoot rajput rakehell rambler
-  rancher ranter raper rapist rappeller rapscallion rascal rasta ratepayer ratifier ratiocinator rationalist
-  raver ravisher reactionary reader realist realtor reasoner rebel rebuker recidivist recitalist reciter
-  recluse reconciler recoverer recreant recusant red-header redeemer redheader redneck redskin reeler reenactor
-  ref reformist refugee refuter regent registrant relative-in-law religionist religious remunerator renegade renter
+  mom momma mommy monacan monarchist monegasque monetarist moneygrubber moneylender moneyman monger mongol
+  mongoloid monk monochromat monogamist monogynist monolingual monologist monomaniac monophysite monopoliser monopolist monopolizer
+  monotheist monsieur monster montanan montserratian mooch moocher moon-curser moonie moonshiner mope moppet
+  moralist moro moroccan moron morosoph mortal mortgagee mortgager mortgagor moslem moss-trooper mossback
+  mother-in-law motherfucker motile motorcyclist motorist motorman motormouth moujik mountebank mourner moviegoer mozambican
+  muadhdhin muazzin muckraker mudslinger muezzin muggee mugger muggins mugwump muhammadan muhammedan mujahid
+  mujik mujtihad mulatto mulla mullah multi-billionaire mumbler mummer muncher muralist murderee murderer
+  murderess murmurer muscle-builder musclebuilder muscleman muser musher musician musicologist muslim muslimah mutilator
+  mutineer mutterer muttonhead muzhik muzjik mycenaen mycologist mycophage mycophagist myope myrmidon mystic
+  mythologist nagger naif namby-pamby namer namesake namibian nance nanna nanus naprapath narcissist
+  narcist narrator natator nationalist nativist naturalist naturist naturopath nauruan naysayer nazarene nazi
+  neapolitan nebbech nebbish nebraskan necessitarian necker necromancer needer needlewoman needleworker negativist neglecter
+  negotiant negotiator negotiatress negotiatrix negress negro negroid neoclassicist neocon neoconservative neoliberal neologist
+  neonate neoplatonist neopolitan nepalese nephew nepotist nerd nereid nestorian netherlander neurasthenic neurobiologist
+  neurolinguist neuroscientist neurotic neutralist nevadan newbie newcomer newlywed newsagent newscaster newsdealer newsman
+  newsmonger newspaperman newspaperwoman newsperson newsreader newsvendor newswoman newswriter newtonian nibbler nicaraguan niece
+  nigerian nigerien nigga niggard nigger niggler nightbird nightrider nigra nihilist nimby nincompoop
+  ninny nipponese niqaabi nisei nitpicker nitwit no-account no-show nob nobelist noc noctambulist
+  nomad nominalist nominator non-catholic non-jew non-resistant nonachiever nonagenarian nonattender nonbeliever noncitizen noncompliant
+  nonconformist nondescript nondrinker nondriver nonmember nonparticipant nonpartisan nonpartizan nonperson nonreader nonresident nonworker
+  normaliser normalizer norn norseman northerner northman nosey-parker nosher nosy-parker notability nouveau-riche novelist
+  novice novillero nubian nudger nudist nudnick nudnik nullipara numen numerologist numidian numismatist
+  numismatologist numskull nurseling nurser nurseryman nursling nutcase nutritionist nutter nymphet nympho nympholept
+  nymphomaniac oaf oberson objector oblate obliger oboist obscurantist observer obsessive obsessive-compulsive obstructionist
+  occultist occupant oceanid oceanographer octogenarian octoroon odalisque oddball odds-maker odist oenologist oenophile
+  offender offerer offeror ogler ogre ogress ohioan oklahoman old-timer oldster oldtimer oligarch
+  olmec omani ombudsman onanist oneiromancer onlooker onomancer operagoer operative opportunist opposer oppressor
+  optimist optometrist orangeman orator orchestrator orderer oread oregonian organ-grinder organist orientalist originator
+  orleanist ornamentalist ornithologist orthoepist osculator osmanli osteologer osteologist osteopath osteopathist ostrogoth out-and-outer
+  outcast outcaste outdoorsman outdoorswoman outgoer outlander outlaw outpatient overachiever overcomer overlord owner
+  owner-driver owner-occupier oxonian pa pacha pachuco pacificist pacifist packman padder paederast paedophile
+  pagan pakistani pal palaeontologist paleface paleo-american paleo-amerind paleo-indian paleographer paleographist paleontologist palestinian
+  pallbearer palmist palmister palooka pamperer pamphleteer panamanian pandar pander panderer panegyrist panelist
+  panellist panhandler panjandrum pansexual pantheist pantomimer pantomimist pantywaist papa paparazzo papist papoose
+  pappa pappoose parachuter parachutist parader paragrapher paraguayan paralytic paramour paranoiac paranoid paraplegic
+  parapsychologist parcae pardner paretic pariah parishioner parisian parisienne parliamentarian parodist parolee parsee
+  parsi part-owner partaker partitionist partner partygoer parvenu pasha pashtoon passamaquody passenger passer
+  passer-by passerby patentee pater pathfinder patrial patrikin patriot patrioteer patrisib patron patroness
+  patronne patsy patternmaker pauper pawer pawnbroker payee payer paymaster paynim peacemaker peacenik
+  pearler peculator pedaler pedaller pedant peddler pederast pedestrian pedlar pedophile pen-friend penetrator
+  penitent penman penologist pensioner pentecostal pentecostalist perceiver percipient percussionist perfectionist performer perfumer
+  peri peripatetic perisher perjurer perpetrator persecutor personage perspirer persuader peruvian pervert peshmerga
+  pessimist pesterer petitioner petter pettifogger phalangist pharaoh pharisee philanderer philanthropist philatelist philhellene
+  philhellenist philippian philistine philologist philologue philomath philosopher philosophiser philosophizer phoner phonetician phoney
+  phonologist photographer photojournalist photometrician photometrist phrenologist physicist physiologist physiotherapist phytochemist phytologist pianist
+  picador picaninny piccaninny pickaninny picklepuss picknicker pickpocket picnicker pierce pigmy pilferer pilgrim
+  pillager pillock pimp pinchgut pioneer pip-squeak piper piute plagiariser plagiarist plagiarizer plainsman
+  plaintiff plantsman platitudinarian platonist play-actor playactor playboy playfellow playgoer playmate playwright pleaser
+  pleb plebe plebeian pledgee pledger plodder ploughboy plowboy plug-ugly plugger plunderer plutocrat
+  poet poet-singer poetess poetiser poetizer pointillist poisoner polack polemicist polemist policyholder pollster
+  polluter poltergeist poltroon polyandrist polycarp polygamist polyglot polygynist polymath polytheist pom pommy
+  pomologist ponce ponderer pontos poof pooh-bah pooler poove populariser popularizer populist pornographer
+  portraitist portrayer poseur poseuse positivist posseman possessor post-impressionist postdiluvian postgraduate postilion postillion
+  postimpressionist postponer postulant posturer potentate pothead potholer potterer poulterer poultryman pow powderer
+  powerbroker pragmatist prankster prater prattler pre-raphaelite pre-socratic precentor predestinarian predestinationist preemie premie
+  premier prentice presbyope presbyterian preschooler presenter presentist preservationist prestidigitator preteen preteenager pretender
+  preterist prevaricator prickteaser prig primigravida primipara primogenitor printmaker prioress prisoner prizefighter pro-lifer
+  process-server procrastinator procurer procuress prodigal profiteer profligate progenitor progeny prognosticator programmer prohibitionist
+  prole proletarian promisee promiser promisor promoter propagandist propagator prophesier prophet prophetess proponent
+  proposer propositus proprietor proprietress proselyte prosthetist prostitute protagonist protectionist protege protegee protester
+  protozoologist provider provisioner provocateur provoker prowler prude prussian psalmist psephologist pseud pseudohermaphrodite
+  psychic psycho psycholinguist psychologist psychoneurotic psychopath psychophysicist psychopomp psychotherapist psychotic pteridologist publiciser
+  publicist publicizer pudden-head puddler pudge puerpera pugilist pundit punster puppeteer purchaser purist
+  puritan pursued pursuer purveyor pusher pushtun putterer pygmy pyrographer pyromancer pyromaniac pythoness
+  qatari quadripara quadriplegic quadroon quaffer quaker quarreler quarreller quebecois querier quester questioner
+  quibbler quidnunc quietist quin quintipara quisling quitter quizmaster quizzer quoter racialist racist
+  racketeer raconteur radiobiologist radiochemist raftman raftsman ragamuffin ragpicker railbird rajpoot rajput rakehell
+  rambler rancher ranter raper rapist rappeller rapscallion rascal rasta ratepayer ratifier ratiocinator
+  rationalist raver ravisher reactionary reader realist realtor reasoner rebel rebuker recidivist recitalist
+  reciter recluse reconciler recoverer recreant recusant red-header redeemer redheader redneck redskin reeler
+  reenactor ref reformist refugee refuter regent registrant relative-in-law religionist remunerator renegade renter
   rentier repatriate reporter reproacher reprobate reprover republican requester rescuer researcher resister respecter
   respondent responder restauranter restaurateur rester retailer retaliator retard retiree retreatant reveler reveller
-  revenant revenuer reversioner reversionist reviewer revolutionary revolutionist rex rhabdomancer rhadamanthus rhetorician rheumatic
-  rhibhus rhymer rhymester ribald ribhus ridiculer riffian right-winger righthander rightist ringer ringleader
-  ringmaster rioter ripper ritualist roadhog roamer roarer robber roc rogue roisterer romani
-  romantic romanticist romeo rommany rookie roomer roomie roommate roomy rooter rosicrucian rotarian
-  rotter roue roughneck roughrider roundhead rover rowdy royalist rubberneck rubbernecker rube ruffian
-  ruiner ruminator rumormonger rumourmonger rumrunner runner runt ruralist rustic rustler rwandan sabahan
-  sabbatarian saboteur sabra sacrificer saddhu saddler sadducee sadhu sadist sadomasochist safebreaker safecracker
-  sahaptino sahib sailmaker salian salmacis salutatorian saluter salvadoran salvadorean salvadorian salvager salvor
-  samaritan samnite samoan sandbagger sandboy sandman sangoma sannup sannyasi sannyasin sanyasi saphead
-  sapper saracen sarawakian sartor sassenach satanist satirist satyr saudi sauk saunterer savage
-  savant saver savior saviour savoyard saxist saxon saxophonist scalawag scallywag scalper scammer
-  scamp scandalmonger scapegoat scapegrace scaremonger scatterbrain scattergood scenarist scene-stealer sceptic schemer schizophrenic
-  schlemiel schlepper schlimazel schlockmeister schmo schmoozer schmuck schnook schnorrer scholar scholastic scholiast
-  schoolboy schoolchild schoolfellow schoolfriend schoolgirl schoolman schoolmate scientist sciolist scion scoffer scofflaw
-  scold scolder scorekeeper scorner scot scotchman scotchwoman scotsman scotswoman scoundrel scourger scouser
-  scouter scrapper scrawler screecher screenwriter scribbler scrimshanker scriptwriter scrooge scrounger scrutineer scrutiniser
-  scrutinizer sculptor sculptress sculpturer seamster seamstress secessionist second-rater seconder sectarian sectarist sectary
-  secular secularist secundigravida securer seducer seductress seedman seedsman seer segregate segregationist segregator
-  seigneur seignior seismologist seizer self-seeker seller semanticist seminarian seminarist semiotician semite sempstress
-  sendee senegalese senhor senior sensationalist sensitive sensualist sentimentalist separationist separatist sephardi septuagenarian
-  seraph serb serbian serf sericulturist serologist settlor sexagenarian sexist sexpot seychellois shadower
-  shah shaheed shaitan shakespearean shakespearian shaktist shammer shamus shanghaier shareholder shareowner sharer
-  shavian shaytan she-devil shedder sheeny shegetz sheik sheika sheikh sheikha sherlock sherpa
-  shiite shiksa shikse shintoist ship-breaker shipmate shipowner shirker shirtlifter shirtmaker shithead shitter
-  shivaist shlemiel shlepper shlimazel shlockmeister shmo shmuck shnook shnorrer shoeblack shoemaker shogun
-  shopaholic shopkeeper shoplifter shopper shoshoni shouter shover show-off showgirl showman shut-in shutterbug
-  shylock shyster sib siberian sibling sibyl sicilian sidekick sightreader sightseer signaler signaller
-  signatory signer signior signor signora signore signorina sigyn sihasapa sikh silenus silly
-  silvan silver-worker silversmith silverworker simeon simperer simpleton singaporean singer sinner sinologist sioux
-  sipper sir sirdar sirrah sis sissy sister sister-in-law six-footer sixth-former skeptic skin-diver
-  skinflint skinhead skinnerian skirmisher skulker skydiver slacker slanderer slant-eye slapper slattern slav
-  slaveholder slaver slayer sleeper sleepwalker sleepyhead sleuth slinger slob slobberer sloganeer slogger
-  slop-seller slopseller sloucher sloven slovenian slowcoach slowpoke slugabed sluggard slumberer slut slyboots
-  smallholder smarta smirker smoothy smotherer smuggler snacker snatcher sneak sneerer sneezer sniffer
-  sniffler sniper snitch snitcher sniveler sniveller snob snoop snooper snoopy snorer snowboarder
-  snuffler so-and-so sobersides socialiser socialite socializer socinian sociobiologist sociolinguist sociologist sociopath sodalist
-  sodbuster sodomist sodomite softie softy sojourner solitudinarian soloist solver somalian someone somnambulist
-  somniloquist son son-in-law songstress songwriter sonneteer sonny soothsayer soph sophist sophisticate sophomore
-  sorcerer sorceress sorehead sorrower sot sourpuss southerner sovereign sower spaceman spacewalker spammer
-  spaniard sparer spartan spastic specialiser specializer specifier speculator speechifier speechmaker speechwriter speeder
-  spelaeologist speleologist spellbinder spelunker spend-all spender spendthrift spewer spic spick spik spinmeister
-  spinster spiritualist spitfire spiv spoilsport spokesman spokesperson spokeswoman sponsor sportscaster sportswriter spouse
-  sprawler sprite spurner spy squabbler squanderer squatter squaw squint-eye squinter squirmer stabber
-  staggerer stakeholder stalinist stalwart stammerer stand-in standardiser standardizer stander starer starets starveling
-  stationer statistician stay-at-home steady stealer steelmaker steelman steelworker stepbrother stepchild stepdaughter stepfather
-  stepmother stepparent stepsister stepson stheno stick-in-the-mud stickler stifler stigmatic stigmatist stinter stockbroker
-  stockholder stockist stockjobber stockman stoic stomper stoner stonewaller stooge stoolie stoolpigeon stooper
-  storekeeper storyteller stowaway straggler stranger straphanger strapper strategian strategist strayer streaker streetwalker
-  strider stripling stripteaser strong-armer strongman struggler strumpet student stumblebum stumbler stupe stupid
-  stutterer stylite subcontractor subdivider subduer subjectivist subjugator submitter subnormal suborner subscriber subsidiser
-  subsidizer subsister suburbanite subversive subverter subvocaliser subvocalizer succeeder succorer succourer succuba succubus
-  sudanese sue suer sufferer suffragette suffragist sufi suggester suitor sultan sumatran sumerian
-  summercater summercaters sunbather sunnite supergrass supermarketeer supermarketer supermom supernatural supernumerary superstar supplanter
-  suppliant supplicant supplier supremacist suprematist supremo surfboarder surfer surmounter surpriser surrealist surrenderer
-  surrogate surveyor survivalist suspect sustainer sutler swaggerer swain swami swashbuckler swayer swearer
+  revenant revenuer reversioner reversionist reviewer revolutionist rex rhabdomancer rhadamanthus rhetorician rheumatic rhibhus
+  rhymer rhymester ribald ribhus ridiculer riffian right-winger righthander rightist ringer ringleader ringmaster
+  rioter ripper ritualist roadhog roamer roarer robber roc rogue roisterer romani romantic
+  romanticist romeo rommany rookie roomer roomie roommate roomy rooter rosicrucian rotarian rotter
+  roue roughneck roughrider roundhead rover rowdy royalist rubberneck rubbernecker rube ruffian ruiner
+  ruminator rumormonger rumourmonger rumrunner runner runt ruralist rustic rustler rwandan sabahan sabbatarian
+  saboteur sabra sacrificer saddhu saddler sadducee sadhu sadist sadomasochist safebreaker safecracker sahaptino
+  sahib sailmaker salian salmacis salutatorian saluter salvadoran salvadorean salvadorian salvager salvor samaritan
+  samnite samoan sandbagger sandboy sandman sangoma sannup sannyasi sannyasin sanyasi saphead sapper
+  saracen sarawakian sartor sassenach satanist satirist satyr saudi sauk saunterer savant saver
+  savior saviour savoyard saxist saxon saxophonist scalawag scallywag scalper scammer scamp scandalmonger
+  scapegoat scapegrace scaremonger scatterbrain scattergood scenarist scene-stealer sceptic schemer schizophrenic schlemiel schlepper
+  schlimazel schlockmeister schmo schmoozer schmuck schnook schnorrer scholar scholastic scholiast schoolboy schoolchild
+  schoolfellow schoolfriend schoolgirl schoolman schoolmate scientist sciolist scion scoffer scofflaw scolder scorekeeper
+  scorner scot scotchman scotchwoman scotsman scotswoman scoundrel scourger scouser scouter scrapper scrawler
+  screecher screenwriter scribbler scrimshanker scriptwriter scrooge scrounger scrutineer scrutiniser scrutinizer sculptor sculptress
+  sculpturer seamster seamstress secessionist second-rater seconder sectarian sectarist sectary secularist secundigravida securer
+  seducer seductress seedman seedsman seer segregationist segregator seigneur seignior seismologist seizer self-seeker
+  seller semanticist seminarian seminarist semiotician semite sempstress sendee senegalese senhor senior sensationalist
+  sensualist sentimentalist separationist separatist sephardi septuagenarian seraph serb serbian serf sericulturist serologist
+  settlor sexagenarian sexist sexpot seychellois shadower shah shaheed shaitan shakespearean shakespearian shaktist
+  shammer shamus shanghaier shareholder shareowner sharer shavian shaytan she-devil shedder sheeny shegetz
+  sheik sheika sheikh sheikha sherlock sherpa shiite shiksa shikse shintoist ship-breaker shipmate
+  shipowner shirker shirtlifter shirtmaker shithead shitter shivaist shlemiel shlepper shlimazel shlockmeister shmo
+  shmuck shnook shnorrer shoeblack shoemaker shogun shopaholic shopkeeper shoplifter shopper shoshoni shouter
+  shover show-off showgirl showman shut-in shutterbug shylock shyster sib siberian sibling sibyl
+  sicilian sidekick sightreader sightseer signaler signaller signatory signer signior signor signora signore
+  signorina sigyn sihasapa sikh silenus silvan silver-worker silversmith silverworker simeon simperer simpleton
+  singaporean singer sinner sinologist sioux sipper sir sirdar sirrah sis sissy sister
+  sister-in-law six-footer sixth-former skeptic skin-diver skinflint skinhead skinnerian skirmisher skulker skydiver slacker
+  slanderer slant-eye slapper slattern slav slaveholder slaver slayer sleeper sleepwalker sleepyhead sleuth
+  slinger slob slobberer sloganeer slogger slop-seller slopseller sloucher sloven slovenian slowcoach slowpoke
+  slugabed sluggard slumberer slut slyboots smallholder smarta smirker smoothy smotherer smuggler snacker
+  snatcher sneak sneerer sneezer sniffer sniffler sniper snitch snitcher sniveler sniveller snob
+  snoop snooper snoopy snorer snowboarder snuffler so-and-so sobersides socialiser socialite socializer socinian
+  sociobiologist sociolinguist sociologist sociopath sodalist sodbuster sodomist sodomite softie softy sojourner solitudinarian
+  soloist solver somalian someone somnambulist somniloquist son son-in-law songstress songwriter sonneteer sonny
+  soothsayer soph sophist sophisticate sophomore sorcerer sorceress sorehead sorrower sot sourpuss southerner
+  sovereign sower spaceman spacewalker spammer spaniard sparer spartan spastic specialiser specializer specifier
+  speculator speechifier speechmaker speechwriter speeder spelaeologist speleologist spellbinder spelunker spend-all spender spendthrift
+  spewer spic spick spik spinmeister spinster spiritualist spitfire spiv spoilsport spokesman spokesperson
+  spokeswoman sportscaster sportswriter spouse sprawler sprite spurner spy squabbler squanderer squatter squaw
+  squint-eye squinter squirmer stabber staggerer stakeholder stalinist stalwart stammerer stand-in standardiser standardizer
+  stander starer starets starveling stationer statistician stay-at-home stealer steelmaker steelman steelworker stepbrother
+  stepchild stepdaughter stepfather stepmother stepparent stepsister stepson stheno stick-in-the-mud stickler stifler stigmatic
+  stigmatist stinter stockbroker stockholder stockist stockjobber stockman stoic stomper stoner stonewaller stooge
+  stoolie stoolpigeon stooper storekeeper storyteller stowaway straggler stranger straphanger strapper strategian strategist
+  strayer streaker streetwalker strider stripling stripteaser strong-armer strongman struggler strumpet student stumblebum
+  stumbler stupe stutterer stylite subcontractor subdivider subduer subjectivist subjugator submitter subnormal suborner
+  subscriber subsidiser subsidizer subsister suburbanite subversive subverter subvocaliser subvocalizer succeeder succorer succourer
+  succuba succubus sudanese suer sufferer suffragette suffragist sufi suggester suitor sultan sumatran
+  sumerian summercater summercaters sunbather sunnite supergrass supermarketeer supermarketer supermom supernatural supernumerary superstar
+  supplanter suppliant supplicant supplier supremacist suprematist supremo surfboarder surfer surmounter surpriser surrealist
+  surrenderer surrogate surveyor survivalist sustainer sutler swaggerer swain swami swashbuckler swayer swearer
   sweetheart sweetie swellhead swindler switcher switchman swordsman swot sybarite sycophant syllogiser syllogist
   syllogizer sylph sylvan symboliser symbolist symbolizer sympathiser sympathizer symphonist symposiarch symposiast syncopator
   syndic syndicalist syndicator synonymist syntactician synthesist syphilitic syrian systematiser systematist systematizer systemiser
-  systemizer t-man tablemate tactician tagalong tailgater tailor taker talebearer taleteller talker tantaliser
-  tantalizer tantrist tanzanian taoiseach taoist taracahitian tarahumara tarheel tartufe tartuffe taste-tester taster
-  tatterdemalion tattletale taxidriver taximan taxonomer taxonomist taxpayer tchotchkeleh teach teammate tearaway technologist
-  technophile technophobe ted teen teenager teetotaler teetotalist teetotaller telecaster telegrapher telegraphist teleologist
-  telepathist telephoner telephonist tell telltale tellurian temporiser temporizer tempter temptress tenant tenderfoot
-  tennessean tenno tenorist tentmaker tergiversator termagant termer terminator terpsichorean terrorist tertigravida testate
-  testator testatrix testee testifier teton teuton teutonist texan thatcherite thaumaturge thaumaturgist theatergoer
-  theatregoer theban theist theologian theologiser theologist theologizer theoretician theoriser theorist theorizer theosophist
-  therapist thespian thessalian thessalonian thetis thief thinker third-rater thirster thought-reader throttler thug
-  thunderbird thwarter tiddler tightwad tike timberman timeserver timorese timpanist tinkerer tippler tipster
-  tiro tisiphone titan tither titterer toady toastmaster tobagonian toddler toff togolese toltec
-  tomboy tomfool toolmaker toper toreador torero tort-feasor tortfeasor torturer tory tosser totalitarian
-  totemist toter totterer toucher tough tourist tout touter tovarich tovarisch towhead townee
-  towner townes townie townsman towny toxicologist tractarian trader tradesman traditionalist traducer trafficker
-  tragedian tragedienne trailblazer trainee traitor traitress tramp tramper trampler transactor transalpine transcendentalist
-  transcriber transexual transferee transferer transferor transferrer transgressor transmigrante transplanter transsexual transvestite trappist
-  trapshooter traveler traveller traverser treasonist treasurer treater trekker trembler trencherman trespasser tribade
-  tribesman tribologist tricker trickster trifler triggerman trigonometrician trinidadian trinitarian tripper tritheist troglodyte
-  trollop trombonist trotskyist trotskyite troubadour troublemaker troubler trouper truant trucker truckler trudger
-  truelove trustee truster trustor trusty tsar tub-thumper tubercular tunisian tunker turk turncoat
-  tutee tutsi twaddler twerp twiddler twirp two-timer tycoon tyke tympanist typhoeus typhon
-  tyrant tyro tzar ugandan ukranian ull ullr ultraconservative ultramontane ump umpire unbeliever
-  uncle underachiever underclassman underdog undergrad undergraduate underseller understudy undesirable undine undoer unfastener
-  unfortunate uniat uniate unicorn unicyclist unilateralist unitarian unperson unraveler unraveller untier untouchable
-  upbraider upholder uprooter upstager uranologist urchin urinator uruguayan user usufructuary usurer usurper
-  utahan utiliser utilitarian utilizer utopian utterer uxor vacationer vacationist vaccinee vacillator vagrant
-  vaishnava vajra valedictorian valentine valetudinarian vali valuator valuer vamper vampire vandal vanir
-  vanisher vanquisher vassal vaticinator vaudevillian vaunter vedist vegan vegetarian vendee vender vendor
-  venerator venetian venezuelan ventriloquist venturer verbaliser verbalizer verifier vermonter versifier vestal vexer
-  vibist vibraphonist vicegerent victim victimiser victimizer victorian victualer victualler vidar viking vilifier
-  villager villain villainess villein vindicator vintner violator violinist violist violoncellist vip virago
-  virgin virginian virologist virtuoso visayan visigoth visionary visitant visitor visualiser visualizer vitaliser
-  vitalist vitalizer vithar vitharr viticulturist vivisectionist vocaliser vocalist vocalizer vociferator voluptuary vomiter
-  voter vouchee vower voyager voyeur vulgarian vulgariser vulgarizer wacko waddler waffler wagerer
-  wagnerian wahabi wahhabi waif wailer walk-on wally waltzer wampanoag wangler wanker wannabe
-  wannabee wanter wanton warlock warmonger warner warranter warrantor warrior washingtonian wassailer waster
-  wastrel watchmaker watercolorist watercolourist watusi watutsi waverer wax-chandler wayfarer weakling wearer weatherman
-  weeper weird weirdie weirdo weirdy weisenheimer welcher welcomer well-wisher welsher welshman wench
-  wencher werewolf wesleyan west-sider westerner wetback whacko wheedler whiner whipper whippersnapper whisperer
-  whistle-blower whistleblower whitey whittle whittler whiz-kid whizz whizz-kid wholesaler whore whoremaster whoremonger
-  whoreson wiccan widow widower widowman wife wight wigmaker wildcatter wimp windbag windtalker
-  winemaker wino wire-puller wiretapper wisconsinite wiseacre wisenheimer witch witch-hunter withdrawer withholder withstander
-  witnesser wittol wivern wiz wizard wobbly wog wolfman womaniser womanizer wonderer wonk
-  wooer woolgatherer woolsorter wop word-painter wordmonger wordsmith workaholic workfellow worldling worrier worrywart
-  worshiper worshipper worthy wrester wrestler wretch writer wrongdoer wuss wykehamist wyomingite wyrd
-  wyvern xylophonist yahoo yank yankee yankee-doodle yanker yardie yawner yearner yeller yemeni
-  yenta yes-man yeti yid yielder yob yobbo yobo yodeller yogi yokel youngster
-  younker yugoslav yugoslavian zairean zairese zambian zany zealander zealot zimbabwean zionist zombi
-  zombie zoologist zoroastrian zuni
+  systemizer t-man tablemate tactician tagalong tailgater taker talebearer taleteller talker tantaliser tantalizer
+  tantrist tanzanian taoiseach taoist taracahitian tarahumara tarheel tartufe tartuffe taste-tester taster tatterdemalion
+  tattletale taxidriver taximan taxonomer taxonomist taxpayer tchotchkeleh teammate tearaway technologist technophile technophobe
+  ted teenager teetotaler teetotalist teetotaller telecaster telegrapher telegraphist teleologist telepathist telephoner telephonist
+  telltale tellurian temporiser temporizer tempter temptress tenant tenderfoot tennessean tenno tenorist tentmaker
+  tergiversator termagant termer terminator terpsichorean terrorist tertigravida testate testator testatrix testee testifier
+  teton teuton teutonist texan thatcherite thaumaturge thaumaturgist theatergoer theatregoer theban theist theologian
+  theologiser theologist theologizer theoretician theoriser theorist theorizer theosophist therapist thespian thessalian thessalonian
+  thetis thief thinker third-rater thirster thought-reader throttler thug thunderbird thwarter tiddler tightwad
+  tike timberman timeserver timorese timpanist tinkerer tippler tipster tiro tisiphone titan tither
+  titterer toady toastmaster tobagonian toddler toff togolese toltec tomboy tomfool toolmaker toper
+  toreador torero tort-feasor tortfeasor torturer tory tosser totalitarian totemist toter totterer toucher
+  tourist tout touter tovarich tovarisch towhead townee towner townes townie townsman towny
+  toxicologist tractarian trader tradesman traditionalist traducer trafficker tragedian tragedienne trailblazer trainee traitor
+  traitress tramper trampler transactor transalpine transcendentalist transcriber transexual transferee transferer transferor transferrer
+  transgressor transmigrante transplanter transsexual transvestite trappist trapshooter traveler traveller traverser treasonist treasurer
+  treater trekker trembler trencherman trespasser tribade tribesman tribologist tricker trickster trifler triggerman
+  trigonometrician trinidadian trinitarian tripper tritheist troglodyte trollop trombonist trotskyist trotskyite troubadour troublemaker
+  troubler trouper truant trucker truckler trudger truelove trustee truster trustor trusty tsar
+  tub-thumper tubercular tunisian tunker turk turncoat tutee tutsi twaddler twerp twiddler twirp
+  two-timer tycoon tyke tympanist typhoeus typhon tyrant tyro tzar ugandan ukranian ull
+  ullr ultraconservative ultramontane ump umpire unbeliever uncle underachiever underclassman underdog undergrad undergraduate
+  underseller understudy undesirable undine undoer unfastener uniat uniate unicorn unicyclist unilateralist unitarian
+  unperson unraveler unraveller untier untouchable upbraider upholder uprooter upstager uranologist urchin urinator
+  uruguayan user usufructuary usurer usurper utahan utiliser utilitarian utilizer utterer uxor vacationer
+  vacationist vaccinee vacillator vagrant vaishnava vajra valedictorian valentine valetudinarian vali valuator valuer
+  vamper vampire vandal vanir vanisher vanquisher vassal vaticinator vaudevillian vaunter vedist vegan
+  vegetarian vendee vender vendor venerator venetian venezuelan ventriloquist venturer verbaliser verbalizer verifier
+  vermonter versifier vestal vexer vibist vibraphonist vicegerent victim victimiser victimizer victorian victualer
+  victualler vidar viking vilifier villager villain villainess villein vindicator vintner violator violinist
+  violist violoncellist vip virago virgin virginian virologist virtuoso visayan visigoth visionary visitant
+  visitor visualiser visualizer vitaliser vitalist vitalizer vithar vitharr viticulturist vivisectionist vocaliser vocalist
+  vocalizer vociferator voluptuary vomiter voter vouchee vower voyager voyeur vulgarian vulgariser vulgarizer
+  wacko waddler waffler wagerer wagnerian wahabi wahhabi waif wailer walk-on wally waltzer
+  wampanoag wangler wanker wannabe wannabee wanter wanton warlock warmonger warner warranter warrantor
+  warrior washingtonian wassailer waster wastrel watchmaker watercolorist watercolourist watusi watutsi waverer wax-chandler
+  wayfarer weakling wearer weatherman weeper weirdie weirdo weirdy weisenheimer welcher welcomer well-wisher
+  welsher welshman wench wencher werewolf wesleyan west-sider westerner wetback whacko wheedler whiner
+  whipper whippersnapper whisperer whistle-blower whistleblower whitey whittle whittler whiz-kid whizz whizz-kid wholesaler
+  whore whoremaster whoremonger whoreson wiccan widow widower widowman wife wight wigmaker wildcatter
+  wimp windbag windtalker winemaker wino wire-puller wiretapper wisconsinite wiseacre wisenheimer witch witch-hunter
+  withdrawer withholder withstander witnesser wittol wivern wiz wizard wobbly wog wolfman womaniser
+  womanizer wonderer wonk wooer woolgatherer woolsorter wop word-painter wordmonger wordsmith workaholic workfellow
+  worldling worrier worrywart worshiper worshipper wrester wrestler wretch writer wrongdoer wuss wykehamist
+  wyomingite wyrd wyvern xylophonist yahoo yank yankee yankee-doodle yanker yardie yawner yearner
+  yeller yemeni yenta yes-man yeti yid yielder yob yobbo yobo yodeller yogi
+  yokel youngster younker yugoslav yugoslavian zairean zairese zambian zany zealander zealot zimbabwean
+  zionist zombi zombie zoologist zoroastrian zuni
 
 otherwise use count-noun(person|place)
   airhead mandatory
@@ -6077,127 +6044,124 @@ otherwise use count-noun(person|plant|role)
   elder
 
 otherwise use count-noun(person|role)
-  abbreviator abortionist abridger absolver academic academician accomplice accoucheur accoucheuse acolyte acrobat administrator
-  admonisher advocate aerialist aeronaut aesthetician aetiologist aggressor aide aide-de-camp aircraftman aircraftsman aircrewman
-  airman airwoman alcalde alienist allergist almoner alpinist also-ran amah amanuensis amateur ambassador
-  ambassadress amora amputator anaesthetist anagnost analyst anesthesiologist anesthetist angiologist animator anthologist antipope
-  anzac apothecary apparatchik appointee aquanaut archbishop archdeacon archduchess archduke archpriest aristocrat armiger
-  armor-bearer arouser arrowsmith artificer artilleryman artisan assessor assistant associate astrogator athlete attender
-  attorney auto-mechanic auxiliary aviator aviatress aviatrix ayah ayatollah baas baby-sitter babyminder babysitter
-  bacchant bacchante bachelor bachelor-at-arms backbencher backstroker baggageman bagman bahai bailiff baker balloonist
-  ballplayer banneret barber bargee bargeman barkeep barkeeper barmaid barman barnstormer baron baroness
-  baronet barrister bart bartender basketeer batman batsman beadle beautician beefeater begin bellboy
-  bellhop bellman bey bibliothec bidder blackleg blacksmith blaster bleacher bluejacket boatman boatswain
-  bobby bolshevik bolshevist bombardier bonesetter bookbinder boss bosun bouncer bounder bowdleriser bowdlerizer
-  bracero brakeman breadwinner breaststroker bricklayer bridesmaid brigadier buckaroo buckeroo budge bunter bureaucrat
-  burgomaster burgrave burke busboy bushwhacker butcher butler cabinetmaker caddie cager calligrapher calligraphist
-  campaigner candidate cannoneer canoeist cantor capo captain car-mechanic carabineer carabinier carbineer cardholder
-  cardiologist cardsharp cardsharper careerist caregiver caretaker carhop carpenter carter cartwright carver caseworker
-  cataloger cataloguer catechist catholicos cattleman cavalier cavalryman celebrant censor centerfielder ceo ceramicist
-  ceramist cfo chairman chairperson chairwoman challenger chambermaid champ champion chancellor chaperon chaperone
-  chaplain chargeman charioteer charon charwoman cheerleader chef chemist chevalier chief chieftain chimneysweep
-  chimneysweeper chiropodist choragus chucker-out churchman churchwarden cicerone clergyman cleric clerk clinician clockmaker
-  clocksmith closer co-pilot coachbuilder coachman coadjutor coalman coastguardsman coiffeur coiffeuse coiner collectivist
-  collier colonel comer commandant commander commie commissar commissionaire commissioner commodore communist companion
-  competitor compositor concierge conductress confederate confessor congressman congresswoman conscript conservator constable consul
-  contender contestant contestee contortionist contractor convener conveyancer cook cooper cop copilot coppersmith
-  copyist copyreader copywriter cornerback cornhusker corporal cosmetician counsellor counselor counselor-at-law counterman counterperson
-  counterwoman countess courtier cowboy cowgirl cowhand cowherd cowman cowpoke cowpuncher cox coxswain
-  craftsman cragsman crewman cricketer critic cropper crossbencher cuirassier cupbearer curate curator currier
-  custodian cutter cyril czarina czaritza dairymaid dairyman dancing-master darner dauphin dci deacon
-  deaconess dean deckhand declarer defaulter defender deliverer deliveryman demagog demagogue demigod demonstrator
-  dentist denturist deputy dermatologist deskman detective diagnostician die-sinker diemaker diesinker diocesan diplomat
-  diplomate diplomatist director dispatcher divine doc docent dock-walloper docker dockhand dockworker doge
-  dogfighter domestic domine dominee dominie dominus don doorkeeper doorman doula draftee draftsman
-  draftsperson dragoon draughtsman dribbler driver dropkicker drover drudge druggist druid duce duchess
-  duenna duke dunker dyer earl earner ecclesiastic educator electrician electrologist electroplater embalmer
-  embassador embryologist employable employee employer endocrinologist endodontist enforcer engraver enumerator eparch equerry
-  escalader esquire esthetician etiologist evangelist evert ex-mayor ex-serviceman exarch exciseman exodontist expurgator
-  extern fabian facilitator factotum falconer faller familiar famulus farmerette farmhand farrier father
-  federal fellah feller ferryman fielder fieldhand fieldsman filer filibusterer finalist finisher fire-eater
-  firefighter fisherman flamen flanker floorwalker flunkey flunky foe footballer footman footslogger foreman
-  forewoman forger forty-niner foster-father foster-mother foster-nurse foster-parent fowler framer free-lance freelance freelancer
-  front-runner frontbencher fugleman fuller funambulist functionary fusilier gaffer gallant galvaniser galvanizer gamekeeper
-  games-master games-mistress ganger gaoler gardener garnishee gasman gastroenterologist gatekeeper gatherer gaucho gendarme
-  generalissimo gentleman geriatrician gerontologist gilder gipsy glass-cutter glassblower glassworker glazer glazier gleaner
-  goatherd gofer gold-beater goldbeater golfer gondolier gondoliere gongorist gospeler gospeller governess grandee
-  grandmaster gravedigger greenskeeper groom groomsman groundkeeper groundskeeper groundsman guardian guardsman guestworker gunner
-  gunsmith gurkha guru guvnor gymnast gynaecologist gynecologist gypsy hack hacker haematologist hairdresser
-  hairstylist hakeem hakim halberdier hale handler handyman harpooneer harpooner hawker hawkshaw hazan
-  head-shrinker headman headmaster headmistress headwaiter hedger helmsman helper hematologist herder herdsman hewer
-  hierarch higher-up highlander hireling hirer hitter hodman homeopath homoeopath honcho hooker hoover
-  horseshoer hosteller hostess hostler hotelier hotelkeeper hotelman housebreaker housekeeper housemaid houseman housemaster
-  housemother housewrecker humdinger huntress huntsman hurdler hurler hussar hygienist ice-skater iceman imam
-  imaum incumbent independent indexer inductee infantryman infielder initiator inoculator insider inspector inspirer
-  instigator instructor instructress intern internationalist interne internist internuncio invalidator investigator invigilator itinerant
-  jack-tar jailer jailor janitor jawan jobholder johnny joiner journeyman judge jurist justiciar
+  abbreviator abortionist abridger absolver academician accomplice accoucheur accoucheuse acolyte acrobat administrator admonisher
+  aerialist aeronaut aesthetician aetiologist aggressor aide aide-de-camp aircraftman aircraftsman aircrewman airman airwoman
+  alcalde alienist allergist almoner alpinist also-ran amah amanuensis amateur ambassador ambassadress amora
+  amputator anaesthetist anagnost analyst anesthesiologist anesthetist angiologist animator anthologist antipope anzac apothecary
+  apparatchik appointee aquanaut archbishop archdeacon archduchess archduke archpriest aristocrat armiger armor-bearer arouser
+  arrowsmith artificer artilleryman artisan assessor assistant astrogator athlete attender attorney auto-mechanic auxiliary
+  aviator aviatress aviatrix ayah ayatollah baas baby-sitter babyminder babysitter bacchant bacchante bachelor
+  bachelor-at-arms backbencher backstroker baggageman bagman bahai bailiff baker balloonist ballplayer banneret barber
+  bargee bargeman barkeep barkeeper barmaid barman barnstormer baron baroness baronet barrister bart
+  bartender basketeer batman batsman beadle beautician beefeater bellboy bellhop bellman bey bibliothec
+  bidder blackleg blacksmith blaster bleacher bluejacket boatman boatswain bobby bolshevik bolshevist bombardier
+  bonesetter bookbinder boss bosun bouncer bounder bowdleriser bowdlerizer bracero brakeman breadwinner breaststroker
+  bricklayer bridesmaid brigadier buckaroo buckeroo budge bunter bureaucrat burgomaster burgrave burke busboy
+  bushwhacker butcher butler cabinetmaker caddie cager calligrapher calligraphist campaigner candidate cannoneer canoeist
+  cantor capo captain car-mechanic carabineer carabinier carbineer cardholder cardiologist cardsharp cardsharper careerist
+  caregiver caretaker carhop carpenter carter cartwright carver caseworker cataloger cataloguer catechist catholicos
+  cattleman cavalier cavalryman celebrant censor centerfielder ceo ceramicist ceramist cfo chairman chairperson
+  chairwoman challenger chambermaid champ champion chancellor chaperon chaperone chaplain chargeman charioteer charon
+  charwoman cheerleader chef chemist chevalier chieftain chimneysweep chimneysweeper chiropodist choragus chucker-out churchman
+  churchwarden cicerone clergyman cleric clerk clinician clockmaker clocksmith closer co-pilot coachbuilder coachman
+  coadjutor coalman coastguardsman coiffeur coiffeuse coiner collectivist collier colonel comer commandant commander
+  commie commissar commissionaire commissioner commodore communist companion competitor compositor concierge conductress confederate
+  confessor congressman congresswoman conscript conservator constable consul contender contestant contestee contortionist contractor
+  convener conveyancer cooper cop copilot coppersmith copyist copyreader copywriter cornerback cornhusker corporal
+  cosmetician counsellor counselor counselor-at-law counterman counterperson counterwoman countess courtier cowboy cowgirl cowhand
+  cowherd cowman cowpoke cowpuncher cox coxswain craftsman cragsman crewman cricketer critic cropper
+  crossbencher cuirassier cupbearer curate curator currier custodian cutter cyril czarina czaritza dairymaid
+  dairyman dancing-master darner dauphin dci deacon deaconess dean deckhand declarer defaulter defender
+  deliverer deliveryman demagog demagogue demigod demonstrator dentist denturist deputy dermatologist deskman detective
+  diagnostician die-sinker diemaker diesinker diocesan diplomat diplomate diplomatist director dispatcher doc docent
+  dock-walloper docker dockhand dockworker doge dogfighter domine dominee dominie dominus don doorkeeper
+  doorman doula draftee draftsman draftsperson dragoon draughtsman dribbler driver dropkicker drover drudge
+  druggist druid duce duchess duenna duke dunker dyer earl earner ecclesiastic educator
+  electrician electrologist electroplater embalmer embassador embryologist employable employee employer endocrinologist endodontist enforcer
+  engraver enumerator eparch equerry escalader esquire esthetician etiologist evangelist evert ex-mayor ex-serviceman
+  exarch exciseman exodontist expurgator extern fabian facilitator factotum falconer faller famulus farmerette
+  farmhand farrier father fellah feller ferryman fielder fieldhand fieldsman filer filibusterer finalist
+  finisher fire-eater firefighter fisherman flamen flanker floorwalker flunkey flunky foe footballer footman
+  footslogger foreman forewoman forger forty-niner foster-father foster-mother foster-nurse foster-parent fowler framer free-lance
+  freelance freelancer front-runner frontbencher fugleman fuller funambulist functionary fusilier gaffer gallant galvaniser
+  galvanizer gamekeeper games-master games-mistress ganger gaoler gardener garnishee gasman gastroenterologist gatekeeper gatherer
+  gaucho gendarme generalissimo gentleman geriatrician gerontologist gilder gipsy glass-cutter glassblower glassworker glazer
+  glazier gleaner goatherd gofer gold-beater goldbeater golfer gondolier gondoliere gongorist gospeler gospeller
+  governess grandee grandmaster gravedigger greenskeeper groom groomsman groundkeeper groundskeeper groundsman guardian guardsman
+  guestworker gunner gunsmith gurkha guru guvnor gymnast gynaecologist gynecologist gypsy hack hacker
+  haematologist hairdresser hairstylist hakeem hakim halberdier hale handler handyman harpooneer harpooner hawker
+  hawkshaw hazan head-shrinker headman headmaster headmistress headwaiter hedger helmsman helper hematologist herder
+  herdsman hewer hierarch higher-up highlander hireling hirer hitter hodman homeopath homoeopath honcho
+  hooker hoover horseshoer hosteller hostess hostler hotelier hotelkeeper hotelman housebreaker housekeeper housemaid
+  houseman housemaster housemother housewrecker humdinger huntress huntsman hurdler hurler hussar hygienist ice-skater
+  iceman imam imaum incumbent indexer inductee infantryman infielder initiator inoculator insider inspector
+  inspirer instigator instructor instructress intern internationalist interne internist internuncio invalidator investigator invigilator
+  itinerant jack-tar jailer jailor janitor jawan jobholder johnny joiner journeyman jurist justiciar
   keeper kennan khedive kicker king knacker knight-errant laborer labourer labourite lacer lackey
   lady-in-waiting lama laminator lamplighter lancer landgrave langlaufer lapidary lapidist lascar lasher laundress
   laundryman laundrywoman lawgiver lawmaker lawman lawyer leaper leatherneck lector lecturer ledgeman left-hander
   left-winger lefthander leftist lefty legionary legionnaire legislator letterer letterman librarian licenser lieutenant
   lifeguard lifter lighterman lineman linesman linkboy linkman linksman lion-hunter litter-bearer liveryman loader
-  lobsterback lobsterman lockkeeper lockman lockmaster locksmith logger longshoreman loser lovely lpn luddite
-  luger lumberman lumper luthier macebearer macer machinist magistrate magus maharaja maharajah maharanee
-  maharani mahout maid maidservant mailman major-domo major-general malik mammy man man-at-arms manager
-  manageress manicurist manservant mapper marathoner marcher marchioness margrave marine mariner marquess marquis
-  marshal marshall mason master-at-arms materfamilias matriarch matron mayor mayoress mechanic medalist medallist
-  medico melter mender menial menshevik metalworker metropolitan midinette midwife milady militiaman milkmaid
-  milkman mill-girl mill-hand millwright milord minder miner mineworker minister ministrant minter misleader
-  missionary mistress mixologist moneyer monitrice monsignor moody moonlighter mopper more mortician mountaineer
-  mounter mountie mover muleteer musketeer muzzler mvp nabob nailer narc nark navigator
-  navvy nawab netminder neurologist neurosurgeon newsboy noble nobleman noblewoman nominee noncandidate noncom
-  noncombatant nonesuch nonsuch notary noticer nullifier nuncio nurse nurse-midwife nursemaid oarsman oarswoman
-  obstetrician occupier oceanaut oculist office-bearer officeholder officer official officiant oilman olympian oncologist
-  ophthalmologist opponent optician ordainer orderly ordinand orthodontist orthopaedist orthopedist orthoptist ostiarius ostiary
-  ostler otolaryngologist otologist otorhinolaryngologist outfielder outrider outsider overseer oyabun packer paddler padre
-  padrone paediatrician paladin palsgrave pantryman paper-pusher paperboy paperer paperhanger paralegal paramedic paramedical
-  paraprofessional paratrooper pardoner parlormaid parlourmaid parson part-timer participant pastor paterfamilias pathologist patriarch
-  patrician patroller patrolman patzer peasant pedagog pedagogue pediatrician pediatrist pedodontist peer peeress
-  pendragon penpusher pensionary pentathlete peon perfecter perinatologist periodontist pharmacist pharmacologist phlebotomist physician
-  picker pigman pilate pin-up pinko pistoleer pitchman pitman place-kicker placekicker placeman placeseeker
-  plainclothesman plaiter plasterer platelayer plater player playmaker pleader plenipotentiary plier plotter ploughman
-  ploughwright plower plowman plowwright plumber pluralist plyer podiatrist pointsman pol policeman policewoman
-  politician politico pontifex pontiff pope porter portwatcher postman postmaster postmistress postulator potboy
-  potemkin pothunter potman potter potyokin practician practitioner praetor praetorian pre-emptor preacher prebendary
-  preceptor preemptor prefect prelate presbyter preserver president pressman pretor prexy priest priest-doctor
-  priestess primus prince princeling princess private privateersman probationer proctologist proctor procurator prof
-  professional professor projectionist promulgator proofreader propman prosecutor prospector prosthodontist protector provincial provost
-  psychiatrist psychoanalyst publican puller punter purser qadi quaestor quarrier quarryman quartermaster rabbi
-  rabble-rouser racker radiographer radiologist radiotherapist ragsorter rail-splitter railroader railwayman rainmaker raiser raja
-  rajah ranee ranger rani ranker rapporteur rat-catcher reb receptionist record-breaker record-holder record-keeper
-  recruit recruiter recruiting-sergeant rector redact redactor redcap redcoat referee refiner refinisher registrar
-  regular reliever renovator repairer repairman representative reservist resident restorer reverend reviser revisionist
-  revivalist rewriter rheumatologist rhinolaryngologist rifleman right-hander rival roadman rocker roller-skater rollerblader roofer
-  rope-maker ropedancer ropemaker roper ropewalker roundsman rouser roustabout rower runner-up rusher sachem
-  sacristan sagamore saint salesclerk salesgirl saleslady salesman salesperson saleswoman salter sandwichman satrap
-  sawbones sceneshifter schoolmarm schoolmistress schoolteacher scorer scourer scout scoutmaster scpo screener screwballer
-  scrivener sculler scullion seafarer seaman seasonal second-in-command second-stringer secretary selectman selectwoman semifinalist
-  semipro semiprofessional senator seneschal sentinel sentry sergeant sergeant-at-law serjeant serjeant-at-arms serjeant-at-law sermoniser
-  sermonizer serviceman servitor settler sexton shaman sharecropper sharper sharpy shearer sheepherder sheepman
-  sheller shelver shepherd shepherdess sheriff shielder shill shingler shipwright shopwalker shrink shuffler
-  sidesman signalman sitter skateboarder skater skier skinner skinny-dipper skipper skivvy skycap slaughterer
-  slave slavey sledder slugger smith smsgt snarer socialist solderer solicitor solon sommelier
-  soundman southpaw specialist speedskater splitter spoiler sponger sportsman sportswoman spot-welder spotter sprigger
-  sprinter sprog spymaster squire stableboy stableman stacker staffer stagehand stager stainer stalker
-  standard-bearer statesman stateswoman stationmaster steamfitter steeplejack steerer steersman stenographer stevedore steward stewardess
-  stipendiary stippler stitcher stock-taker stocktaker stonecutter stonemason strafer stretcher-bearer strikebreaker striker striver
-  styler stylist subaltern subdeacon subeditor sublieutenant submariner suffragan sully super supercargo superintendent
-  superior supermodel supporter surgeon swaggie swagman swimmer swineherd swinger switch-hitter tackler tallyman
-  tamer tapper tapster taskmaster taskmistress taste-maker taxer taxidermist taxman teamster tec techie
-  technician technocrat tekki televangelist teller temp templar temporary thane thatcher thrower throwster
-  thurifer tiler tinner tinsmith tinter title-holder tobogganist toiler toller tollgatherer tollkeeper tollman
-  topper torchbearer touch-typist tracker tracklayer trainbandsman trainbearer trainman trainmaster trapper trend-setter trier
-  triumvir troller trooper troubleshooter trustbuster tsarina tsaritsa tugger turner turnkey turtler tutor
-  twiner twirler typesetter typist typographer tzarina ubermensch underboss underling undersecretary undertaker unionist
-  upholsterer upsetter uriah urologist usher usherette vaccinator valet vaquero varlet varnisher vaulter
-  verger vestryman vestrywoman vet veteran veterinarian veterinary vicar vicar-general vice-regent vicereine victor
-  vigilante vintager viscount viscountess vizier voicer volunteer votary vulcaniser vulcanizer wade waggoner
-  waggonwright wagoner wagonwright wainwright waiter waitress waker wall-paperer wallah wallpaperer ward-heeler warden
-  warder wardress warehouseman warehouser warlord warrener washerman washerwoman washwoman watcher watchman waterer
-  waterman webmaster weigher weightlifter welder wet-nurse wetnurse wheeler wheelwright whiffer whig whipper-in
-  wicket-keeper winger wingman winner wireman wirer woman woodcarver woodcutter woodman woodsman woodworker
-  workingman workman workmate world-beater wrangler wright yachtsman yachtswoman yardbird yardman yardmaster yeoman
-  yuppie
+  lobsterback lobsterman lockkeeper lockman lockmaster locksmith logger longshoreman loser lpn luddite luger
+  lumberman lumper luthier macebearer macer machinist magistrate magus maharaja maharajah maharanee maharani
+  mahout maid maidservant mailman major-domo major-general malik mammy man man-at-arms manager manageress
+  manicurist manservant mapper marathoner marcher marchioness margrave marine mariner marquess marquis marshal
+  marshall mason master-at-arms materfamilias matriarch matron mayor mayoress mechanic medalist medallist medico
+  melter mender menial menshevik metalworker midinette midwife milady militiaman milkmaid milkman mill-girl
+  mill-hand millwright milord minder miner mineworker minister ministrant minter misleader missionary mistress
+  mixologist moneyer monitrice monsignor moody moonlighter mopper mortician mountaineer mounter mountie mover
+  muleteer musketeer muzzler mvp nabob nailer narc nark navigator navvy nawab netminder
+  neurologist neurosurgeon newsboy nobleman noblewoman nominee noncandidate noncom noncombatant nonesuch nonsuch notary
+  noticer nullifier nuncio nurse nurse-midwife nursemaid oarsman oarswoman obstetrician occupier oceanaut oculist
+  office-bearer officeholder officer official officiant oilman olympian oncologist ophthalmologist opponent optician ordainer
+  orderly ordinand orthodontist orthopaedist orthopedist orthoptist ostiarius ostiary ostler otolaryngologist otologist otorhinolaryngologist
+  outfielder outrider outsider overseer oyabun packer paddler padre padrone paediatrician paladin palsgrave
+  pantryman paper-pusher paperboy paperer paperhanger paralegal paramedic paramedical paraprofessional paratrooper pardoner parlormaid
+  parlourmaid parson part-timer participant pastor paterfamilias pathologist patriarch patrician patroller patrolman patzer
+  peasant pedagog pedagogue pediatrician pediatrist pedodontist peeress pendragon penpusher pensionary pentathlete peon
+  perfecter perinatologist periodontist pharmacist pharmacologist phlebotomist physician picker pigman pilate pin-up pinko
+  pistoleer pitchman pitman place-kicker placekicker placeman placeseeker plainclothesman plaiter plasterer platelayer plater
+  player playmaker pleader plenipotentiary plier plotter ploughman ploughwright plower plowman plowwright plumber
+  pluralist plyer podiatrist pointsman pol policeman policewoman politician politico pontifex pontiff pope
+  porter portwatcher postman postmaster postmistress postulator potboy potemkin pothunter potman potter potyokin
+  practician practitioner praetor praetorian pre-emptor preacher prebendary preceptor preemptor prefect prelate presbyter
+  preserver president pressman pretor prexy priest priest-doctor priestess primus prince princeling princess
+  privateersman probationer proctologist proctor procurator prof professor projectionist promulgator proofreader propman prosecutor
+  prospector prosthodontist protector provost psychiatrist psychoanalyst publican puller punter purser qadi quaestor
+  quarrier quarryman quartermaster rabbi rabble-rouser racker radiographer radiologist radiotherapist ragsorter rail-splitter railroader
+  railwayman rainmaker raiser raja rajah ranee ranger rani ranker rapporteur rat-catcher reb
+  receptionist record-breaker record-holder record-keeper recruiter recruiting-sergeant rector redact redactor redcap redcoat referee
+  refiner refinisher registrar reliever renovator repairer repairman representative reservist resident restorer reverend
+  reviser revisionist revivalist rewriter rheumatologist rhinolaryngologist rifleman right-hander rival roadman rocker roller-skater
+  rollerblader roofer rope-maker ropedancer ropemaker roper ropewalker roundsman rouser roustabout rower runner-up
+  rusher sachem sacristan sagamore saint salesclerk salesgirl saleslady salesman salesperson saleswoman salter
+  sandwichman satrap sawbones sceneshifter schoolmarm schoolmistress schoolteacher scorer scourer scout scoutmaster scpo
+  screener screwballer scrivener sculler scullion seafarer seaman seasonal second-in-command second-stringer secretary selectman
+  selectwoman semifinalist semipro semiprofessional senator seneschal sentinel sentry sergeant sergeant-at-law serjeant serjeant-at-arms
+  serjeant-at-law sermoniser sermonizer serviceman servitor settler sexton shaman sharecropper sharper sharpy shearer
+  sheepherder sheepman sheller shelver shepherd shepherdess sheriff shielder shill shingler shipwright shopwalker
+  shuffler sidesman signalman sitter skateboarder skater skier skinner skinny-dipper skipper skivvy skycap
+  slaughterer slave slavey sledder slugger smith smsgt snarer socialist solderer solicitor solon
+  sommelier soundman southpaw specialist speedskater splitter spoiler sponger sportsman sportswoman spot-welder spotter
+  sprigger sprinter sprog spymaster squire stableboy stableman stacker staffer stagehand stager stainer
+  stalker standard-bearer statesman stateswoman stationmaster steamfitter steeplejack steerer steersman stenographer stevedore steward
+  stewardess stipendiary stippler stitcher stock-taker stocktaker stonecutter stonemason strafer stretcher-bearer strikebreaker striker
+  striver styler stylist subaltern subdeacon subeditor sublieutenant submariner suffragan sully supercargo superintendent
+  supermodel supporter surgeon swaggie swagman swimmer swineherd swinger switch-hitter tackler tallyman tamer
+  tapper tapster taskmaster taskmistress taste-maker taxer taxidermist taxman teamster tec techie technician
+  technocrat tekki televangelist teller temp templar thane thatcher thrower throwster thurifer tiler
+  tinner tinsmith tinter title-holder tobogganist toiler toller tollgatherer tollkeeper tollman topper torchbearer
+  touch-typist tracker tracklayer trainbandsman trainbearer trainman trainmaster trapper trend-setter trier triumvir troller
+  trooper troubleshooter trustbuster tsarina tsaritsa tugger turner turnkey turtler tutor twiner twirler
+  typesetter typist typographer tzarina ubermensch underboss underling undersecretary undertaker unionist upholsterer upsetter
+  uriah urologist usher usherette vaccinator valet vaquero varlet varnisher vaulter verger vestryman
+  vestrywoman vet veteran veterinarian veterinary vicar vicar-general vice-regent vicereine victor vigilante vintager
+  viscount viscountess vizier voicer volunteer votary vulcaniser vulcanizer waggoner waggonwright wagoner wagonwright
+  wainwright waiter waitress waker wall-paperer wallah wallpaperer ward-heeler warden warder wardress warehouseman
+  warehouser warlord warrener washerman washerwoman washwoman watcher watchman waterer waterman webmaster weigher
+  weightlifter welder wet-nurse wetnurse wheeler wheelwright whiffer whig whipper-in wicket-keeper winger wingman
+  winner wireman wirer woman woodcarver woodcutter woodman woodsman woodworker workingman workman workmate
+  world-beater wrangler wright yachtsman yachtswoman yardbird yardman yardmaster yeoman yuppie
 
 otherwise use count-noun(person|role|substance)
   conductor fixer
@@ -6214,426 +6178,421 @@ otherwise use count-noun(place)
   battlefield battlefront battleground baulk-line beam-ends bed-ground bedground bedside beeline bilocation biosphere birthplace
   bishopric blighty boondocks borderland borderline bounds bowels bowery bridgehead brittany burg cabstand
   campground campong campsite campus canton casbah cemetery centre centroid checkpoint churchyard coalface
-  coalfield coastline common conurbation corncob cornfield countryside county cowtown crawlspace crinion dec
-  delimitation desert diocese district dmz dockside dockyard downtown duchy dumpsite earreach earshot
-  ecliptic empyrean enclave endpoint environs eparchy epicenter epicentre equinoctial erin exarchate exterior
-  exurbia eyeshot fairground fairway fatherland faubourg field firebreak firmament flies florence flyway
-  forepart frederick gary gasfield georgia glade goldfield grainfield grassland graveyard greenbelt greenway
-  habitat half-mast half-staff hangout harborage harbourage hatchery haunt hayfield headspring headwater heartland
-  heathland heaven heavens heights helena heliopause heliosphere hellhole hemline heronry hideout hilltop
-  hinterland hipline hole-in-the-wall holy homeland hometown inside interior ionosphere irredenta irridenta isarithm
-  isobar isochrone isoclinal isogone isogram isohel isopleth isotherm junkyard kampong kasbah kimberley
-  lair lawn lee leon ley litoral littoral locale locality longitude lorraine loxodrome
-  lydia marchland meadow mecca medina megalopolis meshed mete midair midfield midland midpoint
-  midst midway minefield mona motherland nancy narco-state natal necropolis nice nombril northland
-  occident oilfield orient out-of-doors outback outport outside outskirt outskirts outstation overlook palatinate
-  pampas papua paradise parkland parts pastureland penetralia periapsis perigee perihelion perijove perilune
-  periselene pesthole piazza pierre polls prairie precinct premises principality protectorate provenance provenience
-  pueblo purlieu qibla quadrant quarter-circle rearward regina rhumb roads roadstead rooftop rookery
-  rough salient sanctum sandlot sands santos savanna savannah schoolyard scour scrubland seafront
-  seaport see semidesert semitropics shanghai shangri-la shantytown sheikdom sheikhdom shipside showplace sind
-  skyline skyway slum sodom sofia southland subtopia subtropics suburb sultanate surround tara
-  taxistand terrain terreplein tiltyard timberline top touchline township trailhead trichion tropic tropics
-  underside undersurface upside uptown veld veldt venue viceroyalty vicinity virginia waste-yard wasteland
-  wasteyard waterfront waterline wavefront weald welkin wheatfield whereabouts wold workspace zenith zone
+  coalfield coastline conurbation corncob cornfield countryside county cowtown crawlspace crinion dec delimitation
+  desert diocese district dmz dockside dockyard downtown duchy dumpsite earreach earshot ecliptic
+  empyrean enclave endpoint environs eparchy epicenter epicentre equinoctial erin exarchate exterior exurbia
+  eyeshot fairground fairway fatherland faubourg field firebreak firmament flies florence flyway forepart
+  frederick gary gasfield georgia glade goldfield grainfield grassland graveyard greenbelt greenway habitat
+  half-mast half-staff hangout harborage harbourage hatchery haunt hayfield headspring headwater heartland heathland
+  heaven heavens heights helena heliopause heliosphere hellhole hemline heronry hideout hilltop hinterland
+  hipline hole-in-the-wall holy homeland hometown inside interior ionosphere irredenta irridenta isarithm isobar
+  isochrone isoclinal isogone isogram isohel isopleth isotherm junkyard kampong kasbah kimberley lair
+  lawn lee leon ley litoral littoral locale locality longitude lorraine loxodrome lydia
+  marchland meadow mecca medina megalopolis meshed mete midair midfield midland midpoint midst
+  midway minefield mona motherland nancy narco-state natal necropolis nombril northland occident oilfield
+  orient out-of-doors outback outport outskirt outskirts outstation palatinate pampas papua paradise parkland
+  parts pastureland penetralia periapsis perigee perihelion perijove perilune periselene pesthole piazza pierre
+  polls prairie precinct premises principality protectorate provenance provenience pueblo purlieu qibla quadrant
+  quarter-circle rearward regina rhumb roads roadstead rooftop rookery salient sanctum sandlot sands
+  santos savanna savannah schoolyard scour scrubland seafront seaport semidesert semitropics shanghai shangri-la
+  shantytown sheikdom sheikhdom shipside showplace sind skyline skyway slum sodom sofia southland
+  subtopia subtropics suburb sultanate tara taxistand terrain terreplein tiltyard timberline top touchline
+  township trailhead trichion tropic tropics underside undersurface upside uptown veld veldt venue
+  viceroyalty vicinity virginia waste-yard wasteland wasteyard waterfront waterline wavefront weald welkin wheatfield
+  whereabouts wold workspace zenith zone
 
 otherwise use mass-noun(abstract)
   aaa abarticulation abasia abc abcs abdominousness aberrance aberrancy abetalipoproteinemia abeyance abience ability
   abjection ablepharia abnormalcy abnormality abocclusion abolitionism aboulia abrachia abrasiveness abruptness abscess abscissa
-  absentmindedness absolute absoluteness absorbance absorbency absorptivity abstemiousness abstention abstractedness abstractness abstruseness abstrusity
-  absurd abulia abundance academicism academism acantha acanthocytosis acantholysis acanthoma acanthosis acapnia acardia
-  acariasis acaridiasis acariosis acarophobia acataphasia acathexia acathexis acceptability acceptableness accessibility accidence accountability
-  accuracy acephalia acephalism acephaly acerbity acetonemia acetonuria ache achievability aching achlorhydria acholia
-  achondroplasia achondroplasty achromasia achromaticity achromatism achromia achylia acidemia acidity acidosis acidulousness acne
-  acorea acousma acousticophobia acoustics acquaintanceship acquirement acquisitiveness acreage acridity acridness acrimony acroanaesthesia
-  acroanesthesia acrocephaly acrocyanosis acromegalia acromegaly acromicria acromikria acromphalus acromyotonia acrophobia actinism actinomycosis
-  activeness activism actuality acuity acuteness ada-scid adactylia adactylism adactyly adamance adaptability add
-  adenitis adenocarcinoma adenoma adenomegaly adenomyosarcoma adenomyosis adenopathy adenosis adeptness adequacy adequateness adhd
-  adhesiveness adience adiposeness adiposis adiposity adjacency admirability admirableness admissibility adorability adorableness adroitness
-  advantageousness adventism adventurism adventurousness advertence advertency advisability advisement advowson adynamia aerodontalgia aerodynamics
-  aeroembolism aerology aeromechanics aeromedicine aeronautics aesthesia aesthesis aesthetic aesthetics aestivation affability affableness
-  affaire affirmativeness afflatus affluence afibrinogenemia afterimage afterpains aftersensation aftertaste afterworld agalactia agalactosis
-  agammaglobulinemia agedness agelessness agerasia agility agnation agnosia agnosticism agoraphobia agranulocytosis agranulosis agraphia
-  agreeability agreeableness agrobiology agrology agromania agronomy aids ailment ailurophobia aimlessness airiness airmanship
-  airs airsickness airworthiness akinesia akinesis alacrity alalia alastrim albedo albigensianism albinism albuminuria
-  alcaptonuria alchemy alcoholism aldosteronism alertness alexia algebra algidity algology algophobia algorithm alienage
-  alienism alikeness aliveness alkalemia alkalinity alkalinuria alkalosis alkaluria alkaptonuria allergology allergy allometry
-  allopatry allure allusiveness aloneness alopecia als alt alterability alternative altitude altogether altruism
-  alveolitis alzheimers amastia amateurishness amateurism amaurosis ambidexterity ambidextrousness ambit ambitiousness ambiversion amblyopia
-  amd amebiasis amebiosis amelia amenability amenableness amenia amenity amenorrhea amenorrhoea amentia ametria
-  ametropia amiableness aminoaciduria amity ammoniuria amnesia amoebiasis amoebiosis amoralism amorality amour amphidiploidy
-  ampleness amyloidosis amyotonia amyotrophia amyotrophy amyxia ana anabaptism anabiosis anaclisis anaemia anaesthesia
-  anagoge analbuminemia analgesia analog analogue analphabetism analyticity anaphylaxis anaplasia anaplasmosis anarchism anarchy
-  anarthria anasarca anchylosis ancientness androgyny androphobia anemia anencephalia anencephaly anergy anesthesia anesthesiology
-  anestrum anestrus aneuploidy aneurism aneurysm angelology angiitis angina angioedema angiohemophilia angiology angioma
-  angiopathy angiosarcoma angiotelectasia anglicanism anglo-catholicism anglomania angriness angularity anhedonia anhidrosis anhydrosis anima
-  animalism animality animateness animation animatism animatronics animism aniseikonia anisometropia anisotropy ankyloglossia ankylosis
-  annwfn annwn anoestrum anoestrus anomalousness anomia anomie anomy anonymity anopia anorchia anorchidism
-  anorchism anorexia anorgasmia anorthography anorthopia anosmia anova anoxemia anoxia answerability answerableness antecedence
-  antecedency anteriority anthracosis anthrax anthropocentricity anthropocentrism anthropology anthropomorphism anthroposophy anti-catholicism anti-semitism antialiasing
-  antibiosis anticyclone antiestablishmentarianism antiestablishmentism antinomianism antipodal antipode antisemitism antitype antonymy anuresis anuria
-  aortitis aphagia aphakia aphasia aphonia aplasia aplomb apnea apologetics apophatism apoplexy apparency
-  apparentness appealingness appendicitis apperception appetisingness appetizingness applicability appositeness appro approachability appropriateness apraxia
-  aptitude aptness aqua aquaphobia arab-berbers arability arachnophobia arbitrariness arcado-cyprians arccos arccosecant arccosine
-  arccotangent archaeology archeology archetype archidiaconate architectonics archness arcsec arcsecant arcsin arcsine arctan
-  arctangent ards arduousness areflexia arianism aridity aridness aristotelianism arithmancy arithmetic arity armada
-  armamentarium arminianism armistice aroma arrangement arrhythmia arrogance artefact arteriectasia arteriectasis arteriolosclerosis arteriosclerosis
-  arteritis artfulness arthralgia arthritis arthropathy articulateness artifact artificiality artistry artlessness arts asana
-  asbestosis ascariasis ascendance ascendancy ascendence ascendency ascites ascription asexuality asgard asininity aspect
-  aspergillosis asperity asphyxia assailability assertiveness asset assiduity assiduousness associability associableness associationism assuredness
-  assyriology astasia astereognosis asthenia asthenopia astheny asthma astigmatism astigmia astraphobia astringence astringency
-  astrobiology astrodynamics astrology astrometry astronautics astronomy astrophysics astuteness asymmetry asymptote asynchronism asynchrony
-  asynclitism asynergia asynergy asystole ataraxia ataxia ataxy atelectasis ateleiosis ateliosis athanasianism atheism
-  atherogenesis atherosclerosis athetosis athleticism atlantis atomism atonia atonicity atony atopognosia atopognosis atopy
-  atresia atrociousness atrophedema attainability attainableness attentiveness attractiveness attribute attribution atypicality audaciousness audacity
-  audibility audibleness audiology aura auspiciousness austereness austerity autarky authenticity autism autochthony autoimmunity
-  automysophobia autonomy autotelism avail availability availableness avariciousness average averageness avifauna avionics avitaminosis
-  awareness awayness awfulness awkwardness axiology azeri azotaemia azotemia azoturia azure azymia backache
-  backfield background backwardness bacteremia bacteriaemia bacteriemia bacteriology bad badness bafflement bagascosis bagassosis
-  bahaism balagan balanitis balanoposthitis baldness balefulness balkiness balletomania balminess bane barbarousness bareness
-  baroque baroqueness barrenness baseness basis basophilia bastardy bauhaus bawdiness beastliness beatitude beaut
-  beauteousness becomingness bedlam bedsore befoulment befuddlement behaviorism behaviourism behmenism beholding beige being
-  beingness belief believability believing bellicoseness bellicosity bellyache bellyful bemusement bendability bends benignancy
-  berbers bereavement beriberi bewilderment bewitchery bewitchment bias bibliomania bibliotheca bibliotics bighead bigheartedness
-  bigness bigotry bilateralism bilaterality bilharzia bilharziasis bilingualism biliousness bind binomial bio-assay bioassay
-  biochemistry bioclimatology biodiversity bioengineering bioethics biofeedback biogeography biome biomedicine biometrics biometry bionics
-  bionomics biont biophysics biopsy biosafety bioscience biostatistics biosystematics biosystematy biota biotech biotechnology
-  biotype bipedalism birthmark bitchiness bizarreness blackness blackwater blain blamelessness blameworthiness blandness blankness
-  blastocytoma blastoma blastomycosis blatancy bleakness bleeding blemish blepharism blepharitis blepharospasm blessedness blight
-  blindness bliss blissfulness bloat blob blondness bloodguilt bloodiness bloodstain bloodstock bloodthirstiness blotch
-  blue-blindness blueness bluetongue bluffness bluntness blur blurriness boastfulness boatmanship body-build boehmenism boil
-  boldness bolshevism bonhomie boniness bonyness bookishness boon boorishness boringness bosk botany botheration
-  bottomlessness botulism bounciness boundedness boundlessness bounteousness bountifulness boyishness bph bpi brachium brachycephalism
-  brachycephaly brachydactylia brachydactyly brackishness bradycardia brain-fag brainpower brainstorm brand-newness brashness braveness bravura
-  brawn brawniness brazenness breadline breadth breakability breakableness breathlessness breed breeziness briefness brightness
-  brilliance brilliancy brininess brio briskness bristliness brittleness broad-mindedness broadness brobdingnag bronchiolitis bronchitis
-  bronchopneumonia brood brown brownness brownout brucellosis bruise brunt brushwork brusqueness bse bubbliness
+  absentmindedness absoluteness absorbance absorbency absorptivity abstemiousness abstention abstractedness abstractness abstruseness abstrusity abulia
+  abundance academicism academism acantha acanthocytosis acantholysis acanthoma acanthosis acapnia acardia acariasis acaridiasis
+  acariosis acarophobia acataphasia acathexia acathexis acceptability acceptableness accessibility accidence accountability accuracy acephalia
+  acephalism acephaly acerbity acetonemia acetonuria achievability aching achlorhydria acholia achondroplasia achondroplasty achromasia
+  achromaticity achromatism achromia achylia acidemia acidity acidosis acidulousness acne acorea acousma acousticophobia
+  acoustics acquaintanceship acquirement acquisitiveness acreage acridity acridness acrimony acroanaesthesia acroanesthesia acrocephaly acrocyanosis
+  acromegalia acromegaly acromicria acromikria acromphalus acromyotonia acrophobia actinism actinomycosis activeness activism actuality
+  acuity acuteness ada-scid adactylia adactylism adactyly adamance adaptability adenitis adenocarcinoma adenoma adenomegaly
+  adenomyosarcoma adenomyosis adenopathy adenosis adeptness adequacy adequateness adhd adhesiveness adience adiposeness adiposis
+  adiposity adjacency admirability admirableness admissibility adorability adorableness adroitness advantageousness adventism adventurism adventurousness
+  advertence advertency advisability advisement advowson adynamia aerodontalgia aerodynamics aeroembolism aerology aeromechanics aeromedicine
+  aeronautics aesthesia aesthesis aesthetics aestivation affability affableness affaire affirmativeness afflatus affluence afibrinogenemia
+  afterimage afterpains aftersensation aftertaste afterworld agalactia agalactosis agammaglobulinemia agedness agelessness agerasia agility
+  agnation agnosia agnosticism agoraphobia agranulocytosis agranulosis agraphia agreeability agreeableness agrobiology agrology agromania
+  agronomy aids ailment ailurophobia aimlessness airiness airmanship airs airsickness airworthiness akinesia akinesis
+  alacrity alalia alastrim albedo albigensianism albinism albuminuria alcaptonuria alchemy alcoholism aldosteronism alertness
+  alexia algebra algidity algology algophobia algorithm alienage alienism alikeness aliveness alkalemia alkalinity
+  alkalinuria alkalosis alkaluria alkaptonuria allergology allergy allometry allopatry allure allusiveness aloneness alopecia
+  als alt alterability alternative altitude altogether altruism alveolitis alzheimers amastia amateurishness amateurism
+  amaurosis ambidexterity ambidextrousness ambit ambitiousness ambiversion amblyopia amd amebiasis amebiosis amelia amenability
+  amenableness amenia amenity amenorrhea amenorrhoea amentia ametria ametropia amiableness aminoaciduria amity ammoniuria
+  amnesia amoebiasis amoebiosis amoralism amorality amour amphidiploidy ampleness amyloidosis amyotonia amyotrophia amyotrophy
+  amyxia ana anabaptism anabiosis anaclisis anaemia anaesthesia anagoge analbuminemia analgesia analog analogue
+  analphabetism analyticity anaphylaxis anaplasia anaplasmosis anarchism anarchy anarthria anasarca anchylosis ancientness androgyny
+  androphobia anemia anencephalia anencephaly anergy anesthesia anesthesiology anestrum anestrus aneuploidy aneurism aneurysm
+  angelology angiitis angina angioedema angiohemophilia angiology angioma angiopathy angiosarcoma angiotelectasia anglicanism anglo-catholicism
+  anglomania angriness angularity anhedonia anhidrosis anhydrosis anima animalism animality animateness animation animatism
+  animatronics animism aniseikonia anisometropia anisotropy ankyloglossia ankylosis annwfn annwn anoestrum anoestrus anomalousness
+  anomia anomie anomy anonymity anopia anorchia anorchidism anorchism anorexia anorgasmia anorthography anorthopia
+  anosmia anova anoxemia anoxia answerability answerableness antecedence antecedency anteriority anthracosis anthrax anthropocentricity
+  anthropocentrism anthropology anthropomorphism anthroposophy anti-catholicism anti-semitism antialiasing antibiosis anticyclone antiestablishmentarianism antiestablishmentism antinomianism
+  antipodal antipode antisemitism antitype antonymy anuresis anuria aortitis aphagia aphakia aphasia aphonia
+  aplasia aplomb apnea apologetics apophatism apoplexy apparency apparentness appealingness appendicitis apperception appetisingness
+  appetizingness applicability appositeness appro approachability appropriateness apraxia aptitude aptness aqua aquaphobia arab-berbers
+  arability arachnophobia arbitrariness arcado-cyprians arccos arccosecant arccosine arccotangent archaeology archeology archetype archidiaconate
+  architectonics archness arcsec arcsecant arcsin arcsine arctan arctangent ards arduousness areflexia arianism
+  aridity aridness aristotelianism arithmancy arithmetic arity armada armamentarium arminianism armistice aroma arrangement
+  arrhythmia arrogance artefact arteriectasia arteriectasis arteriolosclerosis arteriosclerosis arteritis artfulness arthralgia arthritis arthropathy
+  articulateness artifact artificiality artistry artlessness arts asana asbestosis ascariasis ascendance ascendancy ascendence
+  ascendency ascites ascription asexuality asgard asininity aspect aspergillosis asperity asphyxia assailability assertiveness
+  asset assiduity assiduousness associability associableness associationism assuredness assyriology astasia astereognosis asthenia asthenopia
+  astheny asthma astigmatism astigmia astraphobia astringence astringency astrobiology astrodynamics astrology astrometry astronautics
+  astronomy astrophysics astuteness asymmetry asymptote asynchronism asynchrony asynclitism asynergia asynergy asystole ataraxia
+  ataxia ataxy atelectasis ateleiosis ateliosis athanasianism atheism atherogenesis atherosclerosis athetosis athleticism atlantis
+  atomism atonia atonicity atony atopognosia atopognosis atopy atresia atrociousness atrophedema attainability attainableness
+  attentiveness attractiveness attribution atypicality audaciousness audacity audibility audibleness audiology aura auspiciousness austereness
+  austerity autarky authenticity autism autochthony autoimmunity automysophobia autonomy autotelism avail availability availableness
+  avariciousness averageness avifauna avionics avitaminosis awareness awayness awfulness awkwardness axiology azeri azotaemia
+  azotemia azoturia azure azymia backache backfield background backwardness bacteremia bacteriaemia bacteriemia bacteriology
+  badness bafflement bagascosis bagassosis bahaism balagan balanitis balanoposthitis baldness balefulness balkiness balletomania
+  balminess bane barbarousness bareness baroque baroqueness barrenness baseness basis basophilia bastardy bauhaus
+  bawdiness beastliness beatitude beaut beauteousness becomingness bedlam bedsore befoulment befuddlement behaviorism behaviourism
+  behmenism beholding beige being beingness belief believability believing bellicoseness bellicosity bellyache bellyful
+  bemusement bendability bends benignancy berbers bereavement beriberi bewilderment bewitchery bewitchment bias bibliomania
+  bibliotheca bibliotics bighead bigheartedness bigness bigotry bilateralism bilaterality bilharzia bilharziasis bilingualism biliousness
+  bio-assay bioassay biochemistry bioclimatology biodiversity bioengineering bioethics biofeedback biogeography biome biomedicine biometrics
+  biometry bionics bionomics biont biophysics biopsy biosafety bioscience biostatistics biosystematics biosystematy biota
+  biotech biotechnology biotype bipedalism birthmark bitchiness bizarreness blackness blackwater blain blamelessness blameworthiness
+  blandness blankness blastocytoma blastoma blastomycosis blatancy bleakness bleeding blemish blepharism blepharitis blepharospasm
+  blessedness blight blindness bliss blissfulness bloat blob blondness bloodguilt bloodiness bloodstain bloodstock
+  bloodthirstiness blotch blue-blindness blueness bluetongue bluffness bluntness blur blurriness boastfulness boatmanship body-build
+  boehmenism boldness bolshevism bonhomie boniness bonyness bookishness boon boorishness boringness bosk botany
+  botheration bottomlessness botulism bounciness boundedness boundlessness bounteousness bountifulness boyishness bph bpi brachium
+  brachycephalism brachycephaly brachydactylia brachydactyly brackishness bradycardia brain-fag brainpower brainstorm brand-newness brashness braveness
+  bravura brawn brawniness brazenness breadline breadth breakability breakableness breathlessness breed breeziness briefness
+  brightness brilliance brilliancy brininess brio briskness bristliness brittleness broad-mindedness broadness brobdingnag bronchiolitis
+  bronchitis bronchopneumonia brood brownness brownout brucellosis bruise brunt brushwork brusqueness bse bubbliness
   bubo bugginess bugology bulge bulginess bulimarexia bulimia bulk bulkiness bullheadedness bummer bumpiness
-  bumptiousness bunion burdensomeness burgundy burn burnability burnish bursitis busyness buxomness byzantinism caboodle
-  cachexia cachexy cacoethes cacogenesis cacogenics cadency caesaropapism caffeinism calefaction caliber calibre callosity
-  callousness callowness calvinism camaraderie camelpox campana cancer cancroid candidiasis candidness candlepower candor
-  candour canebrake canker capability capableness capaciousness capitalism capriciousness captivity carcinoid carcinoma carcinosarcoma
-  cardioid cardiology cardiomegaly cardiomyopathy cardiopathy carditis carefulness carmine carotenemia cartilaginification castroism casualness
-  casuistry catalepsy cataphasia cataphatism catarrh catatonia category catena catenary catharism cathexis catholicism
-  catholicity catoptrics cattiness causalgia causality cautiousness cavalcade cease-fire ceaselessness cecity celerity celioma
-  cellularity cellulitis centerline centile centralism centrality centrism cephalalgia cephalhematoma cephalitis cephalohematoma cer
-  cerebration cerebromeningitis ceremoniousness cerise cert certainty certitude cerulean cervicitis chalazion chancre chancroid
-  changeability changeableness changefulness changelessness chaparral chariness charisma charitableness charley-horse chartism chartreuse chasidism
-  chassidism chasteness cheapness checksum cheekiness cheilitis cheiloschisis cheilosis cheloid chemoimmunology chemosis chic
-  chickenpox chicness chilblain chilblains childbed childishness childlessness chiliasm chilliness chimera chiralgia chirology
-  chiromancy chiropody chirpiness chivalry chloasma chlorosis choiceness cholangitis cholecystitis cholelithiasis cholera cholestasis
-  chondrodystrophy chondroma chondrosarcoma choppiness chorditis chorea choriomeningitis chorioretinitis christology chroma chromaesthesia chromaticity
-  chromatism chromesthesia chromoblastomycosis chubbiness chumminess chunking chutzpa chutzpah chyloderma cicatrice cicatrix circularity
-  circumspection circumstance cirrhosis citizenry citizenship civics cjd clade cladistics cladogram clamminess clannishness
-  claque clarity classicalism classicism classics claudication claustrophobia clavus clawfoot cleanliness cleanness clearcutness
-  clearness cleverness clientage climate climatology clime clinocephalism clinocephaly clinodactyly cliquishness clock-watching clon
-  clonus cloud-cuckoo-land cloudiness cloudlessness clowder clubbing clubfoot clumsiness cluster clustering co-ordinate coccidioidomycosis
-  coccidiomycosis coccidiosis cockaigne cockiness cocksureness coexistence coextension cogency cogitation cognation cognisance cognition
-  cognizance coherence coherency cohesiveness cold coldness colic colitis collectivism colligation collywobbles color
-  colorlessness colourlessness colpitis colpocele colpocystitis colpocystocele colpoxerosis columella columniation comatoseness combativeness combination
-  combustibility combustibleness come-on comeliness comicality comity commensalism commensurateness committedness commodiousness commonness commonplaceness
-  commonweal communications communicativeness communism commutability compactness companionability companionableness companionship comparability compare competence
-  competency competitiveness complaisance complementarity complementary complementation completeness complexion complexity complexness compliancy complicatedness
-  complicity comportment compositeness composure comprehensibility comprehension comprehensiveness compressibility compulsiveness compulsivity comradeliness comradery
-  comradeship comtism concatenation concaveness concavity conceitedness conceivability conceivableness concentricity concept conceptualism conceptuality
-  conclusiveness concomitance concreteness concretism condescendingness conditionality conditioning confidentiality configuration configurationism confines conformance
-  conformism confucianism confusedness congeniality congenialness congeries congestion congregationalism congruence congruity congruousness conic
-  conjugation conjunctivitis conjuring conjury connectedness connectivity connexion conniption connoisseurship conoid consanguinity conscientiousness
-  consciousness consensus conservatism conservativism considerateness consistence consistency conspicuousness constancy constatation construct constructiveness
-  consubstantiation contemplativeness contemporaneity contemporaneousness contemptibility contemptuousness contentedness contentiousness contextualism contiguity contiguousness continence
-  continency continuousness contractility contradictoriness contradictory contradistinction contrariety contrariness contrary conventionalism conventionality conversance
-  conversancy convertibility convexity convexness convincingness convulsion cool cooperativeness coordinate copiousness coppice coprolalia
-  copse cordiality corditis coreference coronary corporality corporatism corporeality corpulence corpulency correctitude correctness
-  correlate correlation correlative correlativity corruptibility corruptness coryza cosec cosecant cosine cosiness cosmogeny
-  cosmogony cosmology costalgia costiasis costliness costochondritis cotan cotangent cough coughing countercheck counterculture
-  counterexample counterfactuality counterplan counterplot counterreformation counterterrorism countertransference countlessness courage courageousness courtliness covalence
-  covalency covariance covariation covertness cowardice cowardliness cowpox coyness coziness crabbedness crabbiness crabs
-  crack-up craftiness craftsmanship craniology craniometry crankiness crassitude crassness cravenness craze creaminess creationism
-  creativeness creativity cred credibility credibleness creditworthiness credo credulity credulousness creepiness crenation crenature
-  crescendo crescent cretinism crick criminalism criminality criminalness criminology crimson crinkle crispiness crisscross
-  criticality criticalness crookedness cross-classification cross-division cross-eye cross-purpose crosshairs crosshatch crotchetiness crowding cruciality
-  crudeness crudity cruelness crumbliness cryaesthesia cryesthesia cryoanaesthesia cryoanesthesia cryobiology cryogenics cryogeny cryonics
-  cryopathy cryophobia cryptanalysis cryptanalytics cryptobiosis cryptococcosis cryptology cryptorchidism cryptorchidy cryptorchism crystallography cubicity
-  cuboid cuckoldom cull culpability culpableness cultus cumbersomeness cumulation cuneus cunning cupidity curability
-  curableness curiousness curliness currentness curtness curvaceousness curvature cussedness cuteness cva cyan cyanosis
-  cyberculture cybernetics cyberphobia cybersex cyclicity cycloid cyclopia cyclothymia cylindricality cylindricalness cynophobia cystitis
-  cystocele cystoparalysis cystoplegia cytoarchitectonics cytoarchitecture cytogenetics cytology cytopenia dacryocystitis dactylomegaly daftness dagestani
-  daintiness daltonism damn damp dampness dandyism dangerousness dankness daoism dapperness dapple dapple-gray
-  dapple-grey dappled-gray dappled-grey daredevilry daredeviltry darsana darwinism dastardliness data datum dauntlessness daydream
-  daydreaming dazzle deadliness deadlock deadness deaf-muteness deaf-mutism deafness dearness dearth debility decadence
-  decadency decagon decahedron deceitfulness decency deceptiveness deciding decile decisiveness declarative deconstruction deconstructionism
-  decorativeness decorousness decorum decrepitude decrescendo decubitus deepness defect defectiveness defencelessness defenselessness defensibility
-  defensive defensiveness deficiency defilement definiteness deformity deftness defunctness degeneracy deism deixis delectability
+  bumptiousness bunion burdensomeness burgundy burnability burnish bursitis busyness buxomness byzantinism caboodle cachexia
+  cachexy cacoethes cacogenesis cacogenics cadency caesaropapism caffeinism calefaction caliber calibre callosity callousness
+  callowness calvinism camaraderie camelpox campana cancer cancroid candidiasis candidness candlepower candor candour
+  canebrake canker capability capableness capaciousness capitalism capriciousness captivity carcinoid carcinoma carcinosarcoma cardioid
+  cardiology cardiomegaly cardiomyopathy cardiopathy carditis carefulness carmine carotenemia cartilaginification castroism casualness casuistry
+  catalepsy cataphasia cataphatism catarrh catatonia category catena catenary catharism cathexis catholicism catholicity
+  catoptrics cattiness causalgia causality cautiousness cavalcade cease-fire ceaselessness cecity celerity celioma cellularity
+  cellulitis centerline centile centralism centrality centrism cephalalgia cephalhematoma cephalitis cephalohematoma cer cerebration
+  cerebromeningitis ceremoniousness cerise cert certainty certitude cerulean cervicitis chalazion chancre chancroid changeability
+  changeableness changefulness changelessness chaparral chariness charisma charitableness charley-horse chartism chartreuse chasidism chassidism
+  chasteness cheapness checksum cheekiness cheilitis cheiloschisis cheilosis cheloid chemoimmunology chemosis chic chickenpox
+  chicness chilblain chilblains childbed childishness childlessness chiliasm chilliness chimera chiralgia chirology chiromancy
+  chiropody chirpiness chivalry chloasma chlorosis choiceness cholangitis cholecystitis cholelithiasis cholera cholestasis chondrodystrophy
+  chondroma chondrosarcoma choppiness chorditis chorea choriomeningitis chorioretinitis christology chroma chromaesthesia chromaticity chromatism
+  chromesthesia chromoblastomycosis chubbiness chumminess chunking chutzpa chutzpah chyloderma cicatrice cicatrix circularity circumspection
+  circumstance cirrhosis citizenry citizenship civics cjd clade cladistics cladogram clamminess clannishness claque
+  clarity classicalism classicism classics claudication claustrophobia clavus clawfoot cleanliness cleanness clearcutness clearness
+  cleverness clientage climate climatology clime clinocephalism clinocephaly clinodactyly cliquishness clock-watching clon clonus
+  cloud-cuckoo-land cloudiness cloudlessness clowder clubbing clubfoot clumsiness cluster clustering co-ordinate coccidioidomycosis coccidiomycosis
+  coccidiosis cockaigne cockiness cocksureness coexistence coextension cogency cogitation cognation cognisance cognition cognizance
+  coherence coherency cohesiveness coldness colic colitis collectivism colligation collywobbles color colorlessness colourlessness
+  colpitis colpocele colpocystitis colpocystocele colpoxerosis columella columniation comatoseness combativeness combination combustibility combustibleness
+  come-on comeliness comicality comity commensalism commensurateness committedness commodiousness commonness commonplaceness commonweal communications
+  communicativeness communism commutability compactness companionability companionableness companionship comparability competence competency competitiveness complaisance
+  complementarity complementary complementation completeness complexion complexity complexness compliancy complicatedness complicity comportment compositeness
+  composure comprehensibility comprehension comprehensiveness compressibility compulsiveness compulsivity comradeliness comradery comradeship comtism concatenation
+  concaveness concavity conceitedness conceivability conceivableness concentricity concept conceptualism conceptuality conclusiveness concomitance concreteness
+  concretism condescendingness conditionality conditioning confidentiality configuration configurationism confines conformance conformism confucianism confusedness
+  congeniality congenialness congeries congestion congregationalism congruence congruity congruousness conic conjugation conjunctivitis conjuring
+  conjury connectedness connectivity connexion conniption connoisseurship conoid consanguinity conscientiousness consciousness consensus conservatism
+  conservativism considerateness consistence consistency conspicuousness constancy constatation constructiveness consubstantiation contemplativeness contemporaneity contemporaneousness
+  contemptibility contemptuousness contentedness contentiousness contextualism contiguity contiguousness continence continency continuousness contractility contradictoriness
+  contradictory contradistinction contrariety contrariness contrary conventionalism conventionality conversance conversancy convertibility convexity convexness
+  convincingness convulsion cooperativeness copiousness coppice coprolalia copse cordiality corditis coreference coronary corporality
+  corporatism corporeality corpulence corpulency correctitude correctness correlation correlative correlativity corruptibility corruptness coryza
+  cosec cosecant cosine cosiness cosmogeny cosmogony cosmology costalgia costiasis costliness costochondritis cotan
+  cotangent coughing countercheck counterculture counterexample counterfactuality counterplan counterplot counterreformation counterterrorism countertransference countlessness
+  courage courageousness courtliness covalence covalency covariance covariation covertness cowardice cowardliness cowpox coyness
+  coziness crabbedness crabbiness crabs crack-up craftiness craftsmanship craniology craniometry crankiness crassitude crassness
+  cravenness craze creaminess creationism creativeness creativity cred credibility credibleness creditworthiness credo credulity
+  credulousness creepiness crenation crenature crescendo crescent cretinism crick criminalism criminality criminalness criminology
+  crinkle crispiness crisscross criticality criticalness crookedness cross-classification cross-division cross-eye cross-purpose crosshairs crosshatch
+  crotchetiness crowding cruciality crudeness crudity cruelness crumbliness cryaesthesia cryesthesia cryoanaesthesia cryoanesthesia cryobiology
+  cryogenics cryogeny cryonics cryopathy cryophobia cryptanalysis cryptanalytics cryptobiosis cryptococcosis cryptology cryptorchidism cryptorchidy
+  cryptorchism crystallography cubicity cuboid cuckoldom cull culpability culpableness cultus cumbersomeness cumulation cuneus
+  cunning cupidity curability curableness curiousness curliness currentness curtness curvaceousness curvature cussedness cuteness
+  cva cyan cyanosis cyberculture cybernetics cyberphobia cybersex cyclicity cycloid cyclopia cyclothymia cylindricality
+  cylindricalness cynophobia cystitis cystocele cystoparalysis cystoplegia cytoarchitectonics cytoarchitecture cytogenetics cytology cytopenia dacryocystitis
+  dactylomegaly daftness dagestani daintiness daltonism dampness dandyism dangerousness dankness daoism dapperness dapple
+  dapple-gray dapple-grey dappled-gray dappled-grey daredevilry daredeviltry darsana darwinism dastardliness data datum dauntlessness
+  daydream daydreaming dazzle deadliness deadlock deadness deaf-muteness deaf-mutism deafness dearness dearth debility
+  decadence decadency decagon decahedron deceitfulness decency deceptiveness deciding decile decisiveness declarative deconstruction
+  deconstructionism decorativeness decorousness decorum decrepitude decrescendo decubitus deepness defect defectiveness defencelessness defenselessness
+  defensibility defensiveness deficiency defilement definiteness deformity deftness defunctness degeneracy deism deixis delectability
   deliberateness deliciousness delirium demeanor demeanour dementedness dementia demographic demography demonism demonstrability demonstrativeness
   demureness demyelination dengue denominationalism denseness density dentistry dependability dependableness dependance dependence depicting
   depigmentation depopulation deportment depravation dermatitis dermatoglyphic dermatoglyphics dermatology dermatomycosis dermatomyositis dermatophytosis dermatosclerosis
   dermatosis descendants descensus descriptivism deservingness deshabille desirability desirableness desperation despicability despicableness destitution
   destructibility destructiveness desuetude desynchronisation desynchronization desynchronizing detainment detergence detergency determinateness determinism deterrent
   deuteranopia devices deviousness devoutness dewdrop dexterity dextrality dextrocardia diabetes diabolism diachrony diagnostics
-  diagonal diagonalisation diagonalization dialectic dialectics dialectology diam diameter diarrhea diarrhoea diastasis diathesis
-  dichotomy dichromacy dichromasy dichromatism dichromatopsia dichromia dieback diestrum diestrus dietetics differentia difficultness
-  diffuseness digestibility digestibleness digitisation digitization dignity dilatoriness dilemma dimension dimensionality diminuendo diminutiveness
-  dimness dimout dinge dinginess diphtheria diplegia diploidy diplopia dipsomania directionality directiveness directivity
-  directness dirtiness disability disablement disadvantage disagreeableness disarrangement disarray disassociation disbelief discernability discernment
-  discipline disconnect disconnectedness discontinuity discredit discreetness discreteness discretion discursiveness disdainfulness disease disenchantment
-  disequilibrium disesteem disfavor disfavour disfluency disfunction disgrace disgracefulness disgustingness dishabille disharmony dishonor
-  dishonorableness dishonour dishonourableness disillusion disillusionment disincentive disingenuousness disinterest disinterestedness disjointedness disjuncture disloyalty
-  disorder disorderliness disorientation disparateness disparity dispassion dispassionateness dispensability dispensableness disproportion disrepair disreputability
-  disreputableness disrepute dissimilarity dissimilitude dissolubility dissoluteness dissonance dissymmetry distastefulness distinction distinctiveness distinctness
-  distomatosis distressfulness distressingness distrust distrustfulness disunity disuse dither diuresis diverseness diversity diverticulitis
-  diverticulosis diverticulum divisibility dizziness dle docetism docility doctrine dodecagon dodecahedron doggedness dogmatism
-  dolichocephalism dolichocephaly domineeringness donatism doublethink doubt doubtfulness dovishness dowdiness downgrade downiness downrightness
-  downside dowse dowsing drab drabness dracunculiasis drawback dreadfulness dreaming dreamland dreamworld dreariness
-  drippiness droop dropsy drowsiness druidism drusen druthers dryness dts dualism duality dub
-  dubiety dubiousness ductileness ductility dullness dumbness dumpiness dumps dunghill duplicability durability durance
-  durative duress duskiness dustiness dutifulness dwarfishness dwarfism dynamic dynamics dynamism dysaphia dysarthria
-  dyscalculia dyschezia dyscrasia dysentery dysfunction dysgenesis dysgenics dysgraphia dyskinesia dyslexia dyslogia dysmenorrhea
-  dysomia dysosmia dyspepsia dysphagia dysphasia dysphonia dysplasia dyspnea dyspnoea dyssynergia dysthymia dystrophy
-  dysuria earache earliness ease eastward easygoingness ebn ebola ebs ebullience eccentricity ecclesiology
-  eccyesis echinococcosis eclampsia eclecticism ecology econometrics economics economy ecosystem ecru ectasia ectasis
-  ectomorphy ectopia ectrodactyly eczema edacity edema edibility edibleness edification eeriness effectiveness effectivity
-  effectuality effectualness effeminacy effeminateness efficaciousness efficacy efficiency effortfulness effortlessness effrontery effulgence effusiveness
-  egalitarianism egalite egality egocentrism egoism egomania egyptology ehf eidos eigenvalue eighteenth eightieth
-  eightvo elaborateness elasticity elastosis eldorado electorate electrochemistry electromagnetics electronegativity electronics electrosleep electrostatics
-  elegance elephantiasis eleventh elicitation eligibility elitism ellipse ellipsoid ellipticity elusiveness elysium emaciation
-  embitterment embolus embonpoint embroilment embryology emmetropia emotionalism emotionality emphysema employ empyema enanthem
-  enanthema enantiomorphism encephalitis encephalocele encephalomeningitis encephalomyelitis encephalopathy enchondroma encompassment encopresis encyclopaedism encyclopedism
-  end-all endaemonism endangerment endarteritis endemism endlessness endocarditis endocervicitis endocrinology endodontia endodontics endogamy
-  endometriosis endometritis endomorphy endurance enduringness ene english-gothic engram engrossment enhancer enjoyableness enl
-  enlightenment enology enormity enormousness entailment entasis entelechy enteritis enterobiasis enterolithiasis enteropathy enteroptosis
-  enterostenosis enterotoxemia enterprisingness enthalpy entireness entirety entitlement entity entomology entomophobia entropy envisioning
-  enzymology eosinopenia eosinophilia ephemerality ephemeralness epicondylitis epicureanism epicurism epicycle epicycloid epidemiology epididymitis
-  epidural epiglottitis epigraphy epilepsy episcleritis episcopalianism epispadias epistaxis episteme epistemology epithelioma equalitarianism
-  equality equanimity equatability equidistribution equilateral equivalence equivalent equivocalness erastianism erectness eremitism erethism
-  ergodicity ergonomics ergotism errancy erroneousness ersatz eruditeness erudition erysipelas erythema erythroblastosis erythroderma
-  escapology eschatology ese esop esophagitis esotropia esprit essentiality essentialness establishmentarianism establishmentism esthesia
-  esthesis esthetic esthetics estivation estrus esurience ethicism ethics ethnicity ethnocentrism ethnography ethnology
-  ethnos ethology ethos eubstance eudaemonia eudaimonia eudemonism eugenics eunuchoidism euphony eurocentrism euthenics
-  evangelicalism evasiveness evenness eventration everlastingness everydayness evilness evocation evolutionism exactitude exactness examen
-  example exanthem exanthema exceedance excellence excellency excess excessiveness exchangeability excitability excitableness exclusion
-  exclusiveness excogitation executability exemplar exiguity existentialism exobiology exodontia exodontics exogamy exomphalos exophthalmos
-  exorbitance exorcism exostosis exoticism exoticness exotism exotropia expansionism expansiveness expectedness expedience expediency
-  expeditiousness expensiveness experimentalism expertise expertness explicitness expo exponential expressiveness exquisiteness extensiveness extent
-  external externality exteroception extrados extraneousness extraordinariness extrapolation extravagancy extraversion extremeness extremism extroversion
-  eye-catcher eyedness eyelessness eyes eyesight eyesore eyespot eyestrain fabianism facer facet facetiousness
-  factorial factoring factorisation factorization factuality factualness fad faineance faintheartedness fair-mindedness fairness fairyland
-  faithfulness faithlessness falange falconry fallaciousness fallacy fallibility falseness falsetto fame familiarisation familiarity
-  familiarization famishment fanaticism fanatism fandom fantods farawayness fardel fare-thee-well farness farrago farsightedness
-  fas fasciculation fascioliasis fasciolopsiasis fasciolosis fascism fastidiousness fatalism fatherliness fatigability fatness fattiness
-  fatuity fatuousness faultiness faultlessness favism favorableness favourableness favus fealty feasibility feasibleness featheriness
-  febricity febrility fecklessness feculence fecundity federalism feeblemindedness feebleness feel feeling felicitousness felicity
-  femaleness feminineness femininity femtochemistry ferociousness ferocity fester festination fetidness fetology fetor fettle
-  feudalism feverishness fewness fibroadenoma fibroid fibroma fibromyositis fibrosis fibrositis fibrosity fibrousness fickleness
-  fidelity fierceness fieriness fifteenth fiftieth figment figuring filariasis filiation fillip filthiness finality
-  findings fineness finesse fingermark finiteness finitude firepower firmness fit fitfulness fitness fittingness
-  fixedness fixity flabbiness flaccidity flair flakiness flamboyance flammability flashiness flashpoint flatulency flavor
-  flavorlessness flavorsomeness flavour flavourlessness flavoursomeness flaw flawlessness fleetingness fleetness fleshiness flexibility flexibleness
-  flightiness flimsiness flinders flippancy flora floridity floridness flu fluffiness fluidity fluidness fluorosis
-  fluster foaminess focus focussing foetology foetor fogginess folie folklore folliculitis followers foolhardiness
-  footedness foppishness forcefulness foreignness foreordination foreshadowing foresight foresightedness foresightfulness forestry foretaste forethought
-  forgetfulness forgivingness formalness former formication formidability forthcomingness forthrightness fortieth fortissimo fortitude fortuitousness
-  forwardness fossilology foulness foursquare fourteenth foxiness fractal fractiousness fragility fragrance fragrancy frailness
-  frailty frambesia framboesia frangibility frangibleness frankness frazzle freakishness freedom freemasonry freethinking frenzy
-  freshness friability friendlessness friendship frightfulness frigidity frigidness friskiness frivolousness frizz frolicsomeness frostbite
-  frostiness frothiness fructosuria frugality frugalness fruitfulness fruitlessness frustum fuddle fug fugaciousness fugacity
-  fullness functionalism functionality fundamentalism fundamentals fungibility funiculitis furcation furiousness furtiveness furuncle furunculosis
-  fuschia futility futuristics futurology fuzziness gaap gaggle gainfulness galactocele galactosemia gallimaufry gam
-  gameness gamesmanship gaminess gammopathy garboil garbology gargoylism garishness garrulity garrulousness gaseousness gastralgia
-  gastritis gastroenteritis gastroenterology gaucheness gaudiness gauntness gawkiness gcse gehenna gelatinousness gelidity gemmule
-  gene-splicing generalisation generality generalization generousness geneticism genetics geniality genome genomics genotype genteelness
-  gentility gentleness genuineness genus geochemistry geodesic geodesy geographics geography geology geomancy geometry
-  geomorphology geophysics geopolitics geostrategy geriatrics germaneness gerontology gestalt get-up-and-go ghastliness ghostliness giantism
-  giardiasis gibbosity gibbousness giddiness gigantism gimmickry gimp gimpiness gingivitis girlishness girondism give
-  given givenness glamor glamour glanders glaucoma glibness glimmering glioblastoma glioma glisten glister
+  diagonalisation diagonalization dialectic dialectics dialectology diam diameter diarrhea diarrhoea diastasis diathesis dichotomy
+  dichromacy dichromasy dichromatism dichromatopsia dichromia dieback diestrum diestrus dietetics differentia difficultness diffuseness
+  digestibility digestibleness digitisation digitization dignity dilatoriness dilemma dimension dimensionality diminuendo diminutiveness dimness
+  dimout dinge dinginess diphtheria diplegia diploidy diplopia dipsomania directionality directiveness directivity directness
+  dirtiness disability disablement disadvantage disagreeableness disarrangement disarray disassociation disbelief discernability discernment discipline
+  disconnect disconnectedness discontinuity discredit discreetness discreteness discretion discursiveness disdainfulness disease disenchantment disequilibrium
+  disesteem disfavor disfavour disfluency disfunction disgrace disgracefulness disgustingness dishabille disharmony dishonor dishonorableness
+  dishonour dishonourableness disillusion disillusionment disincentive disingenuousness disinterest disinterestedness disjointedness disjuncture disloyalty disorder
+  disorderliness disorientation disparateness disparity dispassion dispassionateness dispensability dispensableness disproportion disrepair disreputability disreputableness
+  disrepute dissimilarity dissimilitude dissolubility dissoluteness dissonance dissymmetry distastefulness distinction distinctiveness distinctness distomatosis
+  distressfulness distressingness distrust distrustfulness disunity disuse dither diuresis diverseness diversity diverticulitis diverticulosis
+  diverticulum divisibility dizziness dle docetism docility doctrine dodecagon dodecahedron doggedness dogmatism dolichocephalism
+  dolichocephaly domineeringness donatism doublethink doubt doubtfulness dovishness dowdiness downiness downrightness downside dowse
+  dowsing drab drabness dracunculiasis drawback dreadfulness dreaming dreamland dreamworld dreariness drippiness droop
+  dropsy drowsiness druidism drusen druthers dryness dts dualism duality dub dubiety dubiousness
+  ductileness ductility dullness dumbness dumpiness dumps dunghill duplicability durability durance durative duress
+  duskiness dustiness dutifulness dwarfishness dwarfism dynamic dynamics dynamism dysaphia dysarthria dyscalculia dyschezia
+  dyscrasia dysentery dysfunction dysgenesis dysgenics dysgraphia dyskinesia dyslexia dyslogia dysmenorrhea dysomia dysosmia
+  dyspepsia dysphagia dysphasia dysphonia dysplasia dyspnea dyspnoea dyssynergia dysthymia dystrophy dysuria earache
+  earliness eastward easygoingness ebn ebola ebs ebullience eccentricity ecclesiology eccyesis echinococcosis eclampsia
+  eclecticism ecology econometrics economics economy ecosystem ecru ectasia ectasis ectomorphy ectopia ectrodactyly
+  eczema edacity edema edibility edibleness edification eeriness effectiveness effectivity effectuality effectualness effeminacy
+  effeminateness efficaciousness efficacy efficiency effortfulness effortlessness effrontery effulgence effusiveness egalitarianism egalite egality
+  egocentrism egoism egomania egyptology ehf eidos eigenvalue eightieth eightvo elaborateness elasticity elastosis
+  eldorado electorate electrochemistry electromagnetics electronegativity electronics electrosleep electrostatics elegance elephantiasis eleventh elicitation
+  eligibility elitism ellipse ellipsoid ellipticity elusiveness elysium emaciation embitterment embolus embonpoint embroilment
+  embryology emmetropia emotionalism emotionality emphysema empyema enanthem enanthema enantiomorphism encephalitis encephalocele encephalomeningitis
+  encephalomyelitis encephalopathy enchondroma encompassment encopresis encyclopaedism encyclopedism end-all endaemonism endangerment endarteritis endemism
+  endlessness endocarditis endocervicitis endocrinology endodontia endodontics endogamy endometriosis endometritis endomorphy endurance enduringness
+  ene english-gothic engram engrossment enhancer enjoyableness enl enlightenment enology enormity enormousness entailment
+  entasis entelechy enteritis enterobiasis enterolithiasis enteropathy enteroptosis enterostenosis enterotoxemia enterprisingness enthalpy entireness
+  entirety entitlement entity entomology entomophobia entropy envisioning enzymology eosinopenia eosinophilia ephemerality ephemeralness
+  epicondylitis epicureanism epicurism epicycle epicycloid epidemiology epididymitis epidural epiglottitis epigraphy epilepsy episcleritis
+  episcopalianism epispadias epistaxis episteme epistemology epithelioma equalitarianism equality equanimity equatability equidistribution equilateral
+  equivalence equivalent equivocalness erastianism erectness eremitism erethism ergodicity ergonomics ergotism errancy erroneousness
+  ersatz eruditeness erudition erysipelas erythema erythroblastosis erythroderma escapology eschatology ese esop esophagitis
+  esotropia esprit essentiality essentialness establishmentarianism establishmentism esthesia esthesis esthetic esthetics estivation estrus
+  esurience ethicism ethics ethnicity ethnocentrism ethnography ethnology ethnos ethology ethos eubstance eudaemonia
+  eudaimonia eudemonism eugenics eunuchoidism euphony eurocentrism euthenics evangelicalism evasiveness evenness eventration everlastingness
+  everydayness evilness evocation evolutionism exactitude exactness examen example exanthem exanthema exceedance excellence
+  excellency excess excessiveness exchangeability excitability excitableness exclusion exclusiveness excogitation executability exemplar exiguity
+  existentialism exobiology exodontia exodontics exogamy exomphalos exophthalmos exorbitance exorcism exostosis exoticism exoticness
+  exotism exotropia expansionism expansiveness expectedness expedience expediency expeditiousness expensiveness experimentalism expertise expertness
+  explicitness expo exponential expressiveness exquisiteness extensiveness extent externality exteroception extrados extraneousness extraordinariness
+  extrapolation extravagancy extraversion extremeness extremism extroversion eye-catcher eyedness eyelessness eyes eyesight eyesore
+  eyespot eyestrain fabianism facer facet facetiousness factorial factoring factorisation factorization factuality factualness
+  fad faineance faintheartedness fair-mindedness fairness fairyland faithfulness faithlessness falange falconry fallaciousness fallacy
+  fallibility falseness falsetto fame familiarisation familiarity familiarization famishment fanaticism fanatism fandom fantods
+  farawayness fardel fare-thee-well farness farrago farsightedness fas fasciculation fascioliasis fasciolopsiasis fasciolosis fascism
+  fastidiousness fatalism fatherliness fatigability fatness fattiness fatuity fatuousness faultiness faultlessness favism favorableness
+  favourableness favus fealty feasibility feasibleness featheriness febricity febrility fecklessness feculence fecundity federalism
+  feeblemindedness feebleness feeling felicitousness felicity femaleness feminineness femininity femtochemistry ferociousness ferocity fester
+  festination fetidness fetology fetor fettle feudalism feverishness fewness fibroadenoma fibroid fibroma fibromyositis
+  fibrosis fibrositis fibrosity fibrousness fickleness fidelity fierceness fieriness fiftieth figment figuring filariasis
+  filiation fillip filthiness finality findings fineness finesse fingermark finiteness finitude firepower firmness
+  fitfulness fitness fittingness fixedness fixity flabbiness flaccidity flair flakiness flamboyance flammability flashiness
+  flashpoint flatulency flavor flavorlessness flavorsomeness flavour flavourlessness flavoursomeness flaw flawlessness fleetingness fleetness
+  fleshiness flexibility flexibleness flightiness flimsiness flinders flippancy flora floridity floridness flu fluffiness
+  fluidity fluidness fluorosis fluster foaminess focus focussing foetology foetor fogginess folie folklore
+  folliculitis followers foolhardiness footedness foppishness forcefulness foreignness foreordination foreshadowing foresight foresightedness foresightfulness
+  forestry foretaste forethought forgetfulness forgivingness formalness formication formidability forthcomingness forthrightness fortieth fortissimo
+  fortitude fortuitousness forwardness fossilology foulness foursquare fourteenth foxiness fractal fractiousness fragility fragrance
+  fragrancy frailness frailty frambesia framboesia frangibility frangibleness frankness frazzle freakishness freedom freemasonry
+  freethinking frenzy freshness friability friendlessness friendship frightfulness frigidity frigidness friskiness frivolousness frizz
+  frolicsomeness frostbite frostiness frothiness fructosuria frugality frugalness fruitfulness fruitlessness frustum fuddle fug
+  fugaciousness fugacity fullness functionalism functionality fundamentalism fundamentals fungibility funiculitis furcation furiousness furtiveness
+  furuncle furunculosis fuschia futility futuristics futurology fuzziness gaap gaggle gainfulness galactocele galactosemia
+  gallimaufry gam gameness gamesmanship gaminess gammopathy garboil garbology gargoylism garishness garrulity garrulousness
+  gaseousness gastralgia gastritis gastroenteritis gastroenterology gaucheness gaudiness gauntness gawkiness gcse gehenna gelatinousness
+  gelidity gemmule gene-splicing generalisation generality generalization generousness geneticism genetics geniality genome genomics
+  genotype genteelness gentility gentleness genuineness genus geochemistry geodesic geodesy geographics geography geology
+  geomancy geometry geomorphology geophysics geopolitics geostrategy geriatrics germaneness gerontology gestalt get-up-and-go ghastliness
+  ghostliness giantism giardiasis gibbosity gibbousness giddiness gigantism gimmickry gimp gimpiness gingivitis girlishness
+  girondism givenness glamor glamour glanders glaucoma glibness glimmering glioblastoma glioma glisten glister
   glitch glitz glob globosity globularness glomerulonephritis gloriole glory glossalgia glossiness glossitis glossodynia
   glossolalia glossoptosis glottochronology glucosuria glueyness gluiness glut glutinosity glutinousness glycosuria gnarl gnosis
-  gnosticism godlessness godliness goiter goitre gonorrhea gonorrhoea good good-humoredness good-humouredness good-naturedness good-neighborliness
-  good-neighbourliness good-temperedness goodness gooseneck gourmandism gout governed grace gracefulness gracelessness gracility graciousness
-  gradient graduality gradualness graininess graining grammar grandeur grandness granularity granulocytopenia granuloma graphology
-  graphospasm grasp graveness gravidation gravidity gravidness gravitas grayness greasiness greatness greediness green-blindness
-  greenishness greenness greensickness gregariousness greyness grime griminess grimness gripes griping grippe grogginess
-  grossness grotesqueness grotesquerie grotesquery groundlessness groupthink grubbiness gruesomeness gruffness grumpiness grundyism grunge
-  guessing guesstimate guesswork guestimate guiltiness guiltlessness guise gullibility gumboil gumma gumminess gummosis
-  gumption gustation gutlessness guts gutsiness gymnosophy gynaecology gynecology gynecomastia gynophobia gyre habitability
-  habitableness habitus hachure hadj haecceity haemangioma haematocele haematocoele haematocolpometra haematocolpos haematocytopenia haematocyturia
-  haematology haematoma haematuria haemoglobinemia haemoglobinopathy haemoglobinuria haemophilia haemoptysis haemorrhage haemorrhoid haemosiderosis haemothorax
-  hairiness hairlessness hairsplitting haj hajj haleness half-cock half-intensity hallucination hallucinosis hamartia hamartoma
-  handedness handicap handiness handsomeness hang-up haphazardness haploidy hard-on hardihood hardiness hardness harelip
-  harmfulness harmonic harmonics harmoniousness harshness hassidism hastiness hatefulness haughtiness hauteur hawkishness haycock
-  hayrick haystack hazardousness haziness headache health healthfulness healthiness heartburn heartiness heartrot heathenism
-  heatstroke heaves hebephrenia hebetude hedonism heebie-jeebies heed heedfulness heedlessness heft heftiness height
-  heinousness hellenism hellfire helminthiasis helpfulness hemangioma hematocele hematocoele hematocolpometra hematocolpos hematocyst hematocytopenia
-  hematocyturia hematology hematoma hematuria hemeralopia hemianopia hemianopsia hemicrania hemicycle hemiplegia hemochromatosis hemodynamics
-  hemoglobinemia hemoglobinopathy hemoglobinuria hemophilia hemoptysis hemorrhage hemorrhoid hemosiderosis hemothorax hepatitis hepatocarcinoma hepatoma
-  hepatomegaly heptagon herbarium hereditarianism hereness heresy hermaphrodism hermaphroditism hermeneutics hernia herniation heroism
-  herpangia herpetology herrenvolk heterodoxy heterogeneity heterogeneousness heterology heteroploidy heterosis heterotaxy heterotroph heterozygosity
-  heuristic hexagon hexagram hexahedron hiccough hiccup hickey hiddenness hideousness high high-handedness high-mindedness
-  high-spiritedness highlight highlighting highness hilliness hinayanism hindsight hirsuteness hirsutism histiocytosis histoincompatibility histology
-  historicalness historicism hives hoariness hoarseness hodgepodge hoggishness holiness holism hollow-back hollowness holography
-  holonymy holotype homelessness homeliness homeostasis homiletics homogeneity homogeneousness homogeny homology homomorphism homomorphy
-  homonymy homophobia homozygosity honestness honorableness honourableness hoo-ha hoo-hah hoodooism hordeolum horizontal horizontality
-  horniness horology horoscopy horridness horsemanship hospitableness hotness housecraft houyhnhnms hoydenism hubris hudood
-  hudud hue huff hugger-mugger humaneness humanitarianism humanities humanness humdrum humidity humidness humorousness
-  hump hunger hurriedness hurting hush huskiness hutzpah hyalinisation hyalinization hydatid hydatidosis hydramnios
-  hydrarthrosis hydraulics hydremia hydrocele hydrocephalus hydrocephaly hydrodynamics hydrography hydrokinetics hydrology hydromancy hydronephrosis
-  hydrophobia hydrophobicity hydrops hydrostatics hydrothorax hygiene hygienics hyperacidity hyperactivity hyperacusia hyperacusis hyperadrenalism
-  hyperadrenocorticism hyperaemia hyperaldosteronism hyperbetalipoproteinemia hyperbilirubinemia hyperbola hyperboloid hypercalcaemia hypercalcemia hypercalcinuria hypercalciuria hypercapnia
-  hypercarbia hypercellularity hypercholesteremia hypercholesterolemia hyperdactyly hyperemia hyperglycaemia hyperglycemia hypericism hyperkalemia hyperlipaemia hyperlipemia
-  hyperlipidaemia hyperlipidemia hyperlipoidaemia hyperlipoidemia hyperlipoproteinemia hypermetropia hypermetropy hypermotility hypernatremia hypernymy hyperopia hyperparathyroidism
-  hyperpiesia hyperpiesis hyperpigmentation hyperpituitarism hyperplasia hyperpyrexia hypersensitivity hypersomnia hypersplenism hypertension hyperthermia hyperthermy
-  hyperthyroidism hypertonia hypertonicity hypertonus hypertrophy hypervitaminosis hypervolaemia hypervolemia hypesthesia hyphema hypnophobia hypnosis
-  hypoadrenalism hypoadrenocorticism hypobetalipoproteinemia hypocalcaemia hypocalcemia hypocapnia hypocellularity hypochondria hypochondriasis hypocycloid hypoesthesia hypogammaglobulinemia
-  hypoglycaemia hypoglycemia hypogonadism hypokalemia hypolipoproteinemia hyponatremia hyponymy hypoparathyroidism hypopigmentation hypoplasia hypoproteinemia hyposmia
-  hypospadias hypotension hypotenuse hypothermia hypothetical hypothrombinemia hypothyroidism hypotonia hypotonicity hypotonus hypovitaminosis hypovolaemia
-  hypovolemia hypoxia hysterics hysterocatalepsy ichthyology ichthyosis iciness iconoclasm iconology icosahedron icterus ictus
-  iddm idea idealism ideality ideation identicalness identity ideology idiocy idiopathy idiosyncrasy idle
-  ignobility ignobleness ignominiousness ignominy ignorance ignorantness ileitis ileus ilk ill-being ill-breeding illation
-  illegality illegibility illegitimacy illiberality illicitness illiteracy illness illogic illogicality illogicalness illuminance illustriousness
-  imagery imagination imaginativeness imbalance immaculateness immanence immanency immateriality immatureness immaturity immediacy immediateness
-  immenseness immensity imminence imminency imminentness immobility immoderateness immoderation immotility immovability immovableness immunity
-  immunoassay immunochemistry immunocompetence immunodeficiency immunofluorescence immunogenicity immunology immunopathology immunosuppression immurement immutability immutableness
-  impaction impalpability impartiality impeachability impeccability impecuniousness impendence impendency impenetrability impenetrableness impenitence impenitency
-  imperativeness imperceptibility imperfect imperfectibility imperfection imperfective imperfectness imperiousness imperishability imperishableness imperishingness impermanence
-  impermanency impermeability impermeableness impermissibility imperviousness impetigo impetuosity impetuousness impiety impiousness impishness implausibility
-  implausibleness implicitness impoliteness imponderable importance impossibility impossible impossibleness impotence impotency impracticability impracticableness
-  impracticality impreciseness imprecision impregnability impression impressiveness imprinting improbability improbableness improperness improvidence imprudence
-  impuissance impulsiveness impunity impureness inability inaccessibility inaccuracy inaction inactiveness inadequacy inadequateness inadmissibility
-  inadvertence inadvertency inadvisability inanimateness inanition inanity inapplicability inappositeness inappropriateness inaptitude inaptness inattention
-  inattentiveness inaudibility inaudibleness inauspiciousness incalescence incapability incapableness incapacity incarceration incaution incautiousness incertitude
-  incessancy incessantness inchoative incisiveness incisura incisure incivility inclemency inclementness incognizance incommodiousness incommutability
-  incompatibility incompetence incompetency incompleteness incomprehensibility incomprehension incompressibility inconceivability inconceivableness inconclusiveness incongruity incongruousness
-  inconsequence inconsiderateness inconsideration inconsistency inconspicuousness inconstancy incontrovertibility incontrovertibleness inconvenience inconvertibility incoordination incorporeality
-  incorrectness incorruptibility incorruption incorruptness incredibility incredibleness incredulity inculpability inculpableness incurability incurableness incurvature
-  indebtedness indecision indecisiveness indecorousness indefatigability indefatigableness indefiniteness indefinity independency indestructibility indeterminacy indeterminateness
-  indetermination indicative indictability indigence indigenousness indigestibility indigestibleness indigestion indirectness indiscipline indiscreetness indispensability
-  indispensableness indisposition indisputability indistinctness indistinguishability individualisation individualism individuality individualization individuation indolence indomitability
-  indubitability induration industrialism industriousness inebriation inebriety ineffectiveness ineffectuality ineffectualness inefficaciousness inefficacy inefficiency
-  inelasticity inelegance ineligibility ineluctability ineptitude ineptness inequality inequity inerrancy inertness inessentiality inevitability
-  inevitableness inexactitude inexactness inexorability inexorableness inexpedience inexpediency inexpensiveness inexperience inexplicitness infallibility infamy
-  infarct infarction infeasibility infelicity inference inferiority infertility infestation infidelity infinite infiniteness infinitesimal
-  infirmity inflammability inflexibility inflexibleness inflexion influenza informality informatics infrequency ingeniousness ingenuity ingenuousness
-  inharmoniousness inherence inherency inhomogeneity inhospitableness inhumaneness injudiciousness injuriousness inkblot inkiness inkling inmarriage
-  innateness innervation innocence innocency innovativeness innumerableness inopportuneness inordinateness inquisitiveness insalubriousness insalubrity insaneness
-  insanity inscrutability insecureness insensibility insensitiveness insensitivity insentience insidiousness insightfulness insignificance insincerity insipidity
-  insipidness insobriety insolubility insolvency insomnia instability instancy instantaneousness instantiation instinct instrumentalism insubstantiality
-  insufficiency insularism insularity insurability insurrectionism intactness intangibility intangibleness integral integrality integrity intellection
-  intelligibility intensity intensiveness intentionality intentness intercept interchangeability interchangeableness interconnectedness interdependence interdependency interest
-  interestedness interestingness intermarriage intermittence intermittency internalisation internality internalization international internationalism internationality interoception
-  interoperability interpreting interrelatedness interrelation interrelationship intestacy intolerance intractability intractableness intrados intransigence intransigency
-  intransitiveness intransitivity intravasation intrepidity intricacy intrigue introject introjection introspection introspectiveness intrusiveness intuition
-  intuitionism inutility invalidism invalidity invalidness invaluableness invariability invariable invariableness invariance invariant inventiveness
-  inverse invincibility invisibility invisibleness involuntariness invulnerability inwardness iridescence iridocyclitis iridokeratitis iridoncus iritis
-  iron-gray iron-grey irrationality irreality irredentism irrelevance irrelevancy irreligion irreligiousness irreplaceableness irrepressibility irreproducibility
-  irresistibility irresistibleness irresoluteness irresolution irresponsibility irresponsibleness irreversibility irridentism irritant ischaemia ischemia islamophobia
-  ism ismailism isogon isomerism isometropia isomorphism isomorphy isostasy isotropy itchiness itching iterative
-  jacobinism jactation jaggedness jansenism jaundice jauntiness jejuneness jejunitis jejunity jejunoileitis jeopardy jerkiness
-  jesuitism jesuitry jitters jnd jobbery jocoseness join judaica judging judicatory judiciousness juiciness
-  jurisprudence justness juvenility kala-azar kalemia kaliuresis kaluresis keloid kelter ken keratalgia keratectasia
-  keratitis keratoacanthoma keratocele keratoconjunctivitis keratoconus keratoderma keratodermia keratoiritis keratomalacia keratomycosis keratonosis keratonosus
-  keratoscleritis keratosis kerfuffle kerion kernicterus ketoacidosis ketoaciduria ketonemia ketonuria ketosis keynesianism kibe
-  kilter kinaesthesia kinaesthesis kinanesthesia kind kindliness kinematics kinesiology kinesthesia kinesthesis kinesthetics kinetics
-  kinetosis kingship kinship kleptomania kludge knack knife-edge knightliness knock-knee knottiness know know-how
-  knowing knowingness knowledge knowledgeability knowledgeableness kraurosis krishnaism kuru kwashiorkor kyphosis laboriousness labyrinthitis
-  lack lactosuria ladylikeness lagophthalmos laity lamaism lamarckism lambdacism lambency lameness laminitis lankiness
-  laparocele laputa larcenous large largeness laryngitis laryngopharyngitis laryngospasm laryngostenosis laryngotracheobronchitis lastingness lateness
-  lateralisation laterality lateralization latter laudability laudableness lawfulness lawlessness laxity laxness lazuline lcm
-  leakiness lean leanness learnedness learning left-handedness leftism leftover legalism legality legerity legibility
-  legitimacy legs leiomyoma leiomyosarcoma leishmaniasis leishmaniosis leisureliness length lengthiness leninism lenity lepidophobia
-  lepidopterology lepidoptery leprosy leptomeningitis leptospirosis leresis lesion lethality lethargy letters leucaemia leucocytosis
-  leucoma leucopenia leukaemia leukemia leukocytosis leukoderma leukoencephalitis leukoma leukopenia level levirate lewdness
-  lexicology lexicostatistics lexis lgv liability liberalism liberality liberalness libertarianism liberty licitness life
-  life-style lifelessness lifestyle light-mindedness lightheadedness lightlessness likelihood likeliness lilliput lilt limbo limen
-  limiting limitlessness limnology limpidity limping limpness linearity linemen linguistics lipaemia lipemia lipidaemia
-  lipidemia lipidosis lipochondrodystrophy lipoidaemia lipoidemia lipoma lipomatosis liposarcoma liquidity liquidness lisp lissomeness
-  listeriosis lit literacy literalism literalness litheness lithiasis lithology lithomancy litigiousness littleness liturgics
-  liturgiology livedo liveness lividness loathsomeness lobularity lockjaw locoism loftiness logagraphia logginess logic
-  logicality logicalness logicism loginess logjam logomania logorrhea lonesomeness long-sufferance long-suffering longanimity longevity
-  longness longsightedness looseness lopsidedness loquaciousness loquacity lordliness lordosis lordship lore lotusland loudness
-  lousiness loveliness loving-kindness lowliness ltm lucidity lucidness luckiness lucrativeness lues lugubriousness lukewarmness
-  lumbago luminance luminosity luminousness lung-power lupus lusciousness lushness luster lusterlessness lustiness lustre
-  lustrelessness lutheranism luxuriance luxuriousness luxury lycanthropy lying-in lymphadenitis lymphadenoma lymphadenopathy lymphangiectasia lymphangiectasis
-  lymphangioma lymphangitis lymphedema lymphocytopenia lymphocytosis lymphogranuloma lymphoma lymphopenia lymphuria lyricality lyricism lysinemia
-  lysogenicity lysogeny lyssa m-theory macguffin machiavellianism machination machismo macrencephaly macrobiotics macrocephaly macrocytosis
-  macroeconomics macroglossia magenta magnanimity magnanimousness magnetics magnetohydrodynamics magnificence magnitude mahayanism mahdism maidenliness
-  maidism mainstream majesty malacia malacology maladjustment maladroitness malady malaise malaria maleness malevolency
-  malignance malignancy malleability malnourishment malnutrition malocclusion malodor malodorousness malodour malposition malthusianism mammalogy
-  mammon manageability manageableness mandaeanism mandeanism maneuverability manfulness mange manginess mania manichaeanism manichaeism
-  manipulability manliness manner manners manoeuvrability maoism mar marasmus marbleisation marbleising marbleization marbleizing
-  marcionism marginality marksmanship marriageability marxism marxism-leninism masculinity masses massiveness mastalgia mastitis mastoiditis
-  mastopathy materialism materiality maternity math mathematics maths matriarchate matriarchy matrilineage matsyendra matt
-  matter matureness mauve mayas mayidism mazdaism mazopathy mbd mbundu mcguffin meagerness meagreness
-  mean meaningfulness meanness measles measurability meddlesomeness mediacy median mediateness meditation meditativeness megacardia
-  megacephaly megalocardia megalocephaly megalohepatia megalomania megrim megrims melagra melancholia melange melanism melanoderma
-  melanoma melanosis melasma meliorism melodiousness meme memento memorability memorisation memorization memory mendacity
-  mendelianism mendelism mendicity meningioma meningism meningitis meningocele meningoencephalitis mennonitism mentalism mentality mentation
-  meq meralgia merchantability meretriciousness merit meritocracy meritoriousness meromelia meronymy merriness mesalliance mesomorphy
-  mesothelioma messiness metacenter metacentre metacyesis metadata metaknowledge metallurgy metamathematics metamorphopsia metaphysics metarule
-  metastability methodicalness methodism methodology meticulosity meticulousness metralgia metrics metritis metrology metroptosis metrorrhagia
-  mettle mettlesomeness miasm miasma microbiology microbrachia microcephalus microcephaly microcosm microcytosis microeconomics microelectronics
-  micropaleontology midgard midline midplane mien miff mightiness migraine milage mildness miliaria milieu
-  militance militancy militarism millenarianism millenarism millenniumism milliequivalent mimamsa mind mind-set mindfulness mindlessness
-  mindset mineralogy minginess mingle-mangle minuteness minutia misalignment misalliance misapprehension miscellanea misconception miserableness
-  miserliness mishmash mismatch misplacement misshapenness mistiness mistrust mithraicism mithraism mittelschmerz mixology mnemonics
-  mobility modality mode moderateness moderationism moderatism modernity modernness modestness modesty modishness mohammedanism
-  moistness moisture mojo molality molarity moldiness molluscum momentousness momentum monandry monarchism monasticism
-  monetarism money-spinner mongolianism mongolism moniliasis monism mono monochromacy monochromasy monochromatism monochromia monocytosis
-  monogamousness monogamy monogyny monomania mononeuropathy mononucleosis monophysitism monoplegia monopoly monopsony monorchidism monorchism
-  monosemy monosomy monotheism monothelitism monotony mooneye moorish mopes morale morality morals morbidity
-  morbidness morbilli mordacity mores mormonism moronity morphea morphology morphophonemics morphophysiology mosaicism motherhood
-  motherliness motionlessness motivator motivity motorcade mottle movability movableness moxie muchness muckheap muckhill
-  mucopolysaccharidosis mucoviscidosis muddiness muddle mugginess muhammadanism muliebrity mulishness multicollinearity multiculturalism multifariousness multinomial
-  multiple multiplicity multitudinousness multivalence multivalency mumps mumpsimus mundaneness mundanity munificence murk murkiness
-  murrain muscularity muse mushiness musicality musicalness musicianship musicology musing muskiness musophobia muss
-  mussiness mustiness mutability mutableness muteness mutism mutualism mutuality mutualness myalgia myasthenia mycology
-  mycosis myelatelia myelitis myelofibrosis myeloma myelomeningocele myiasis myocardiopathy myocarditis myoclonus myodynia myoglobinuria
-  myology myoma myometritis myopathy myopia myosarcoma myositis myotonia mysophobia mysticism mystique mythology
-  myxedema myxoedema myxoma myxomatosis naiveness naivete naivety nakedness namelessness nanism nanocephaly nanophthalmos
-  nanotechnology narcism narcissism narcolepsy narcosis narrow-mindedness narrowness nasality nastiness nationhood nativeness natriuresis
-  nattiness naturalness naughtiness naupathia nauseatingness navel-gazing navigability naziism nazism nbe nbw nearness
-  nearsightedness neatness nebe nebn nec necromancy necromania necrophilia necrophilism neediness nefariousness negativeness
-  negativism negativity neglectfulness negritude neighborliness neighbourliness nemesis neo-darwinism neo-lamarckism neoclassicism neoconservatism neoliberalism
-  neonatology neophobia neoplasm neoplatonism neoteny neotony nephology nephralgia nephritis nephroangiosclerosis nephroblastoma nephrocalcinosis
-  nephrolithiasis nephrology nephropathy nephroptosia nephroptosis nephrosclerosis nephrosis nervelessness nerves nescience nestorianism netherworld
-  neuralgia neuralgy neurasthenia neurilemoma neurinoma neuritis neuroanatomy neurobiology neuroblastoma neurodermatitis neuroepithelioma neuroethics
-  neurofibroma neurofibromatosis neurolinguistics neurology neuroma neuropathy neurophysiology neuropsychiatry neuropsychology neurosarcoma neuroscience neurosis
-  neurosyphilis neuroticism neutropenia nevus newness newsworthiness nexus ngu niceness niddm niff niggardliness
-  niggardness night-sight nightmare nihilism nihility nimbleness nimiety nineteenth ninetieth nitty-gritty nlp nne
-  nnw no-goal noble-mindedness nobleness noddle noesis noiselessness noisomeness noli-me-tangere noma nominalism non-discrimination
-  non-issue nonabsorbency nonagon nonbeing nonchalance nonequivalence nonexistence nonindulgence nonoccurrence nonpartisanship nonuniformity norm
-  normal normalcy normothermia northeastward northernness northward northwestward nosebleed nosiness nosology noticeability noticeableness
-  notion notoriety noumenon nous nowness noxiousness nrem nsu nubbiness nubble nucleonics nudeness
-  nudity numbness numeracy numerology numerosity numerousness nutritiousness nutritiveness nwbn nwbw nyctalopia nyctophobia
-  nympholepsy oarsmanship obduracy obesity obiism objectionableness objectiveness objectivity oblateness obligingness obliqueness obliquity
-  oblivion obliviousness oblong oblongness obnoxiousness obscureness obscurity obsequiousness obsession obsessiveness obsessivity obsoleteness
-  obstetrics obstinacy obstinance obstipation obstreperousness obtrusiveness obtuseness obviousness occasions occidentalism occultism oceanography
-  oceanology ochronosis octagon octahedron octavo oddments oddness odds odiousness odontalgia odontology odor
-  odour odynophagia oedema oenology oesophagitis oestrus off-white offensiveness officiousness oiliness old-fashionedness oldness
-  oleaginousness olfaction oligodactyly oligodontia oligopoly oligospermia olive-green ology omnipotence omnipresence omniscience omnium-gatherum
-  omphalocele omphaloskepsis onchocerciasis oncology one-dimensionality oneirism oneiromancy oneness onerousness onomancy onomastics onomatomania
-  ontology onus onycholysis onychosis oology oomph oophoritis opalescence opaqueness openhandedness openness operand
-  operationalism operoseness ophidism ophthalmia ophthalmitis ophthalmology ophthalmoplegia opisthorchiasis opisthotonos opportuneness opportunism opportunity
-  oppositeness opprobrium optative optics optimum opulence orangeness orchidalgia orchitis orderliness ordinariness ordinate
-  organicism organism organon orientalism originalism originality orleanism orneriness ornithology ornithosis orography orology
-  orphanhood orthochorea orthodontia orthodontics orthodonture orthodoxy orthogonality orthopaedics orthopedics orthopnea oscheocele oscheocoele
-  osteitis ostentatiousness osteoarthritis osteoblastoma osteochondroma osteodystrophy osteology osteoma osteomalacia osteomyelitis osteopetrosis osteoporosis
-  osteosarcoma osteosclerosis otalgia otherness otherworld otherworldliness otitis otolaryngology otology otorhinolaryngology otorrhea otosclerosis
-  outlandishness outlawry outrageousness outsize outspokenness outwardness oval ovaritis over-crowding overabundance overanxiety overbearingness
-  overbite overconfidence overcredulity overemphasis overgrowth overmuch overmuchness overplus overpopulation overrating overreckoning oversupply
-  overtolerance overweight ovimbundu ovoid oxycephaly oxyopia ozaena ozena pachycheilia pachyderma pacificism pacifism
-  paediatrics paganism painstakingness palaeoanthropology palaeobiology palaeobotany palaeoclimatology palaeodendrology palaeoecology palaeoethnography palaeogeography palaeogeology
-  palaeology palaeontology palaeopathology palaeornithology palaeozoology palaetiology palatability palatableness paleness paleoanthropology paleobiology paleobotany
-  paleoclimatology paleodendrology paleoecology paleoethnography paleogeography paleogeology paleography paleology paleomammalogy paleontology paleopathology paleornithology
-  paleozoology paletiology palilalia pallidity pallidness pallor palmature palmistry palpability palpitation palsy paltriness
-  pancarditis pancreatitis pancytopenia pandemonium panencephalitis panoply pansinusitis pantheism papilledema papilloma papule papulovesicle
-  parabola paraboloid paracosm paraesthesia parallelepiped parallelepipedon parallelism parallelogram parallelopiped parallelopipedon paralogism paralysis
-  parametritis paramnesia paramountcy paranoia paraparesis paraphrenia paraplegia parasitaemia parasitemia parasitism paratyphoid parenthood
-  paresis paresthesia parkinsonism parochialism paronychia parosamia parotitis paroxysm parseeism parsiism parsimoniousness parsimony
-  partial partialness particularism particularity partisanship parturiency passive passiveness passivism passivity pastel pasteurellosis
-  pastness patchiness patency paternalism pathology patness patriarchy patrilineage patriotism paucity paunchiness pauperism
-  payable paygrade pct peaceableness pedagogics pediatrics pediculosis pedology pelagianism peliosis pellagra pellucidity
-  pellucidness pelting pemphigus penetrability pennilessness penny-pinching penology pentacle pentagon pentagram pentahedron pentangle
-  pentecostalism penumbra penuriousness penury pep pepperiness peppiness peradventure percent percentile percept perceptibility
-  perception perdition perdurability perfect perfectibility perfectionism perfective perfidiousness periarteritis pericarditis pericementoclasia perilousness
+  gnosticism godlessness godliness goiter goitre gonorrhea gonorrhoea good-humoredness good-humouredness good-naturedness good-neighborliness good-neighbourliness
+  good-temperedness goodness gooseneck gourmandism gout governed grace gracefulness gracelessness gracility graciousness gradient
+  graduality gradualness graininess graining grammar grandeur grandness granularity granulocytopenia granuloma graphology graphospasm
+  graveness gravidation gravidity gravidness gravitas grayness greasiness greatness greediness green-blindness greenishness greenness
+  greensickness gregariousness greyness grime griminess grimness gripes griping grippe grogginess grossness grotesqueness
+  grotesquerie grotesquery groundlessness groupthink grubbiness gruesomeness gruffness grumpiness grundyism grunge guessing guesstimate
+  guesswork guestimate guiltiness guiltlessness guise gullibility gumboil gumma gumminess gummosis gumption gustation
+  gutlessness guts gutsiness gymnosophy gynaecology gynecology gynecomastia gynophobia gyre habitability habitableness habitus
+  hachure hadj haecceity haemangioma haematocele haematocoele haematocolpometra haematocolpos haematocytopenia haematocyturia haematology haematoma
+  haematuria haemoglobinemia haemoglobinopathy haemoglobinuria haemophilia haemoptysis haemorrhage haemorrhoid haemosiderosis haemothorax hairiness hairlessness
+  hairsplitting haj hajj haleness half-cock half-intensity hallucination hallucinosis hamartia hamartoma handedness handicap
+  handiness handsomeness hang-up haphazardness haploidy hard-on hardihood hardiness hardness harelip harmfulness harmonic
+  harmonics harmoniousness harshness hassidism hastiness hatefulness haughtiness hauteur hawkishness haycock hayrick haystack
+  hazardousness haziness headache health healthfulness healthiness heartburn heartiness heartrot heathenism heatstroke heaves
+  hebephrenia hebetude hedonism heebie-jeebies heedfulness heedlessness heft heftiness height heinousness hellenism hellfire
+  helminthiasis helpfulness hemangioma hematocele hematocoele hematocolpometra hematocolpos hematocyst hematocytopenia hematocyturia hematology hematoma
+  hematuria hemeralopia hemianopia hemianopsia hemicrania hemicycle hemiplegia hemochromatosis hemodynamics hemoglobinemia hemoglobinopathy hemoglobinuria
+  hemophilia hemoptysis hemorrhage hemorrhoid hemosiderosis hemothorax hepatitis hepatocarcinoma hepatoma hepatomegaly heptagon herbarium
+  hereditarianism hereness heresy hermaphrodism hermaphroditism hermeneutics hernia herniation heroism herpangia herpetology herrenvolk
+  heterodoxy heterogeneity heterogeneousness heterology heteroploidy heterosis heterotaxy heterotroph heterozygosity heuristic hexagon hexagram
+  hexahedron hiccough hiccup hickey hiddenness hideousness high-handedness high-mindedness high-spiritedness highlight highlighting highness
+  hilliness hinayanism hindsight hirsuteness hirsutism histiocytosis histoincompatibility histology historicalness historicism hives hoariness
+  hoarseness hodgepodge hoggishness holiness holism hollow-back hollowness holography holonymy holotype homelessness homeliness
+  homeostasis homiletics homogeneity homogeneousness homogeny homology homomorphism homomorphy homonymy homophobia homozygosity honestness
+  honorableness honourableness hoo-ha hoo-hah hoodooism hordeolum horizontality horniness horology horoscopy horridness horsemanship
+  hospitableness hotness housecraft houyhnhnms hoydenism hubris hudood hudud hue huff hugger-mugger humaneness
+  humanitarianism humanities humanness humdrum humidity humidness humorousness hump hunger hurriedness hurting hush
+  huskiness hutzpah hyalinisation hyalinization hydatid hydatidosis hydramnios hydrarthrosis hydraulics hydremia hydrocele hydrocephalus
+  hydrocephaly hydrodynamics hydrography hydrokinetics hydrology hydromancy hydronephrosis hydrophobia hydrophobicity hydrops hydrostatics hydrothorax
+  hygiene hygienics hyperacidity hyperactivity hyperacusia hyperacusis hyperadrenalism hyperadrenocorticism hyperaemia hyperaldosteronism hyperbetalipoproteinemia hyperbilirubinemia
+  hyperbola hyperboloid hypercalcaemia hypercalcemia hypercalcinuria hypercalciuria hypercapnia hypercarbia hypercellularity hypercholesteremia hypercholesterolemia hyperdactyly
+  hyperemia hyperglycaemia hyperglycemia hypericism hyperkalemia hyperlipaemia hyperlipemia hyperlipidaemia hyperlipidemia hyperlipoidaemia hyperlipoidemia hyperlipoproteinemia
+  hypermetropia hypermetropy hypermotility hypernatremia hypernymy hyperopia hyperparathyroidism hyperpiesia hyperpiesis hyperpigmentation hyperpituitarism hyperplasia
+  hyperpyrexia hypersensitivity hypersomnia hypersplenism hypertension hyperthermia hyperthermy hyperthyroidism hypertonia hypertonicity hypertonus hypertrophy
+  hypervitaminosis hypervolaemia hypervolemia hypesthesia hyphema hypnophobia hypnosis hypoadrenalism hypoadrenocorticism hypobetalipoproteinemia hypocalcaemia hypocalcemia
+  hypocapnia hypocellularity hypochondria hypochondriasis hypocycloid hypoesthesia hypogammaglobulinemia hypoglycaemia hypoglycemia hypogonadism hypokalemia hypolipoproteinemia
+  hyponatremia hyponymy hypoparathyroidism hypopigmentation hypoplasia hypoproteinemia hyposmia hypospadias hypotension hypotenuse hypothermia hypothetical
+  hypothrombinemia hypothyroidism hypotonia hypotonicity hypotonus hypovitaminosis hypovolaemia hypovolemia hypoxia hysterics hysterocatalepsy ichthyology
+  ichthyosis iciness iconoclasm iconology icosahedron icterus ictus iddm idea idealism ideality ideation
+  identicalness identity ideology idiocy idiopathy idiosyncrasy ignobility ignobleness ignominiousness ignominy ignorance ignorantness
+  ileitis ileus ilk ill-being ill-breeding illation illegality illegibility illegitimacy illiberality illicitness illiteracy
+  illness illogic illogicality illogicalness illuminance illustriousness imagery imagination imaginativeness imbalance immaculateness immanence
+  immanency immateriality immatureness immaturity immediacy immediateness immenseness immensity imminence imminency imminentness immobility
+  immoderateness immoderation immotility immovability immovableness immunity immunoassay immunochemistry immunocompetence immunodeficiency immunofluorescence immunogenicity
+  immunology immunopathology immunosuppression immurement immutability immutableness impaction impalpability impartiality impeachability impeccability impecuniousness
+  impendence impendency impenetrability impenetrableness impenitence impenitency imperativeness imperceptibility imperfect imperfectibility imperfection imperfective
+  imperfectness imperiousness imperishability imperishableness imperishingness impermanence impermanency impermeability impermeableness impermissibility imperviousness impetigo
+  impetuosity impetuousness impiety impiousness impishness implausibility implausibleness implicitness impoliteness imponderable importance impossibility
+  impossibleness impotence impotency impracticability impracticableness impracticality impreciseness imprecision impregnability impression impressiveness imprinting
+  improbability improbableness improperness improvidence imprudence impuissance impulsiveness impunity impureness inability inaccessibility inaccuracy
+  inaction inactiveness inadequacy inadequateness inadmissibility inadvertence inadvertency inadvisability inanimateness inanition inanity inapplicability
+  inappositeness inappropriateness inaptitude inaptness inattention inattentiveness inaudibility inaudibleness inauspiciousness incalescence incapability incapableness
+  incapacity incarceration incaution incautiousness incertitude incessancy incessantness inchoative incisiveness incisura incisure incivility
+  inclemency inclementness incognizance incommodiousness incommutability incompatibility incompetence incompetency incompleteness incomprehensibility incomprehension incompressibility
+  inconceivability inconceivableness inconclusiveness incongruity incongruousness inconsequence inconsiderateness inconsideration inconsistency inconspicuousness inconstancy incontrovertibility
+  incontrovertibleness inconvenience inconvertibility incoordination incorporeality incorrectness incorruptibility incorruption incorruptness incredibility incredibleness incredulity
+  inculpability inculpableness incurability incurableness incurvature indebtedness indecision indecisiveness indecorousness indefatigability indefatigableness indefiniteness
+  indefinity independency indestructibility indeterminacy indeterminateness indetermination indicative indictability indigence indigenousness indigestibility indigestibleness
+  indigestion indirectness indiscipline indiscreetness indispensability indispensableness indisposition indisputability indistinctness indistinguishability individualisation individualism
+  individuality individualization individuation indolence indomitability indubitability induration industrialism industriousness inebriation inebriety ineffectiveness
+  ineffectuality ineffectualness inefficaciousness inefficacy inefficiency inelasticity inelegance ineligibility ineluctability ineptitude ineptness inequality
+  inequity inerrancy inertness inessentiality inevitability inevitableness inexactitude inexactness inexorability inexorableness inexpedience inexpediency
+  inexpensiveness inexperience inexplicitness infallibility infamy infarct infarction infeasibility infelicity inference inferiority infertility
+  infestation infidelity infiniteness infinitesimal infirmity inflammability inflexibility inflexibleness inflexion influenza informality informatics
+  infrequency ingeniousness ingenuity ingenuousness inharmoniousness inherence inherency inhomogeneity inhospitableness inhumaneness injudiciousness injuriousness
+  inkblot inkiness inkling inmarriage innateness innervation innocence innocency innovativeness innumerableness inopportuneness inordinateness
+  inquisitiveness insalubriousness insalubrity insaneness insanity inscrutability insecureness insensibility insensitiveness insensitivity insentience insidiousness
+  insightfulness insignificance insincerity insipidity insipidness insobriety insolubility insolvency insomnia instability instancy instantaneousness
+  instantiation instinct instrumentalism insubstantiality insufficiency insularism insularity insurability insurrectionism intactness intangibility intangibleness
+  integral integrality integrity intellection intelligibility intensity intensiveness intentionality intentness intercept interchangeability interchangeableness
+  interconnectedness interdependence interdependency interest interestedness interestingness intermarriage intermittence intermittency internalisation internality internalization
+  internationalism internationality interoception interoperability interpreting interrelatedness interrelation interrelationship intestacy intolerance intractability intractableness
+  intrados intransigence intransigency intransitiveness intransitivity intravasation intrepidity intricacy intrigue introject introjection introspection
+  introspectiveness intrusiveness intuition intuitionism inutility invalidism invalidity invalidness invaluableness invariability invariable invariableness
+  invariance invariant inventiveness inverse invincibility invisibility invisibleness involuntariness invulnerability inwardness iridescence iridocyclitis
+  iridokeratitis iridoncus iritis iron-gray iron-grey irrationality irreality irredentism irrelevance irrelevancy irreligion irreligiousness
+  irreplaceableness irrepressibility irreproducibility irresistibility irresistibleness irresoluteness irresolution irresponsibility irresponsibleness irreversibility irridentism irritant
+  ischaemia ischemia islamophobia ism ismailism isogon isomerism isometropia isomorphism isomorphy isostasy isotropy
+  itchiness itching iterative jacobinism jactation jaggedness jansenism jaundice jauntiness jejuneness jejunitis jejunity
+  jejunoileitis jeopardy jerkiness jesuitism jesuitry jitters jnd jobbery jocoseness judaica judging judicatory
+  judiciousness juiciness jurisprudence justness juvenility kala-azar kalemia kaliuresis kaluresis keloid kelter ken
+  keratalgia keratectasia keratitis keratoacanthoma keratocele keratoconjunctivitis keratoconus keratoderma keratodermia keratoiritis keratomalacia keratomycosis
+  keratonosis keratonosus keratoscleritis keratosis kerfuffle kerion kernicterus ketoacidosis ketoaciduria ketonemia ketonuria ketosis
+  keynesianism kibe kilter kinaesthesia kinaesthesis kinanesthesia kind kindliness kinematics kinesiology kinesthesia kinesthesis
+  kinesthetics kinetics kinetosis kingship kinship kleptomania kludge knack knife-edge knightliness knock-knee knottiness
+  know-how knowing knowingness knowledge knowledgeability knowledgeableness kraurosis krishnaism kuru kwashiorkor kyphosis laboriousness
+  labyrinthitis lack lactosuria ladylikeness lagophthalmos laity lamaism lamarckism lambdacism lambency lameness laminitis
+  lankiness laparocele laputa larcenous largeness laryngitis laryngopharyngitis laryngospasm laryngostenosis laryngotracheobronchitis lastingness lateness
+  lateralisation laterality lateralization laudability laudableness lawfulness lawlessness laxity laxness lazuline lcm leakiness
+  leanness learnedness learning left-handedness leftism leftover legalism legality legerity legibility legitimacy legs
+  leiomyoma leiomyosarcoma leishmaniasis leishmaniosis leisureliness length lengthiness leninism lenity lepidophobia lepidopterology lepidoptery
+  leprosy leptomeningitis leptospirosis leresis lesion lethality lethargy letters leucaemia leucocytosis leucoma leucopenia
+  leukaemia leukemia leukocytosis leukoderma leukoencephalitis leukoma leukopenia level levirate lewdness lexicology lexicostatistics
+  lexis lgv liability liberalism liberality liberalness libertarianism liberty licitness life life-style lifelessness
+  lifestyle light-mindedness lightheadedness lightlessness likelihood likeliness lilliput lilt limbo limen limiting limitlessness
+  limnology limpidity limping limpness linearity linemen linguistics lipaemia lipemia lipidaemia lipidemia lipidosis
+  lipochondrodystrophy lipoidaemia lipoidemia lipoma lipomatosis liposarcoma liquidity liquidness lisp lissomeness listeriosis lit
+  literacy literalism literalness litheness lithiasis lithology lithomancy litigiousness littleness liturgics liturgiology livedo
+  liveness lividness loathsomeness lobularity lockjaw locoism loftiness logagraphia logginess logic logicality logicalness
+  logicism loginess logjam logomania logorrhea lonesomeness long-sufferance long-suffering longanimity longevity longness longsightedness
+  looseness lopsidedness loquaciousness loquacity lordliness lordosis lordship lore lotusland loudness lousiness loveliness
+  loving-kindness lowliness ltm lucidity lucidness luckiness lucrativeness lues lugubriousness lukewarmness lumbago luminance
+  luminosity luminousness lung-power lupus lusciousness lushness luster lusterlessness lustiness lustre lustrelessness lutheranism
+  luxuriance luxuriousness luxury lycanthropy lying-in lymphadenitis lymphadenoma lymphadenopathy lymphangiectasia lymphangiectasis lymphangioma lymphangitis
+  lymphedema lymphocytopenia lymphocytosis lymphogranuloma lymphoma lymphopenia lymphuria lyricality lyricism lysinemia lysogenicity lysogeny
+  lyssa m-theory macguffin machiavellianism machination machismo macrencephaly macrobiotics macrocephaly macrocytosis macroeconomics macroglossia
+  magenta magnanimity magnanimousness magnetics magnetohydrodynamics magnificence magnitude mahayanism mahdism maidenliness maidism mainstream
+  majesty malacia malacology maladjustment maladroitness malady malaise malaria maleness malevolency malignance malignancy
+  malleability malnourishment malnutrition malocclusion malodor malodorousness malodour malposition malthusianism mammalogy mammon manageability
+  manageableness mandaeanism mandeanism maneuverability manfulness mange manginess mania manichaeanism manichaeism manipulability manliness
+  manner manners manoeuvrability maoism marasmus marbleisation marbleising marbleization marbleizing marcionism marginality marksmanship
+  marriageability marxism marxism-leninism masculinity masses massiveness mastalgia mastitis mastoiditis mastopathy materialism materiality
+  maternity math mathematics maths matriarchate matriarchy matrilineage matsyendra matt matter matureness mauve
+  mayas mayidism mazdaism mazopathy mbd mbundu mcguffin meagerness meagreness meaningfulness meanness measles
+  measurability meddlesomeness mediacy median mediateness meditation meditativeness megacardia megacephaly megalocardia megalocephaly megalohepatia
+  megalomania megrim megrims melagra melancholia melange melanism melanoderma melanoma melanosis melasma meliorism
+  melodiousness meme memento memorability memorisation memorization memory mendacity mendelianism mendelism mendicity meningioma
+  meningism meningitis meningocele meningoencephalitis mennonitism mentalism mentality mentation meq meralgia merchantability meretriciousness
+  merit meritocracy meritoriousness meromelia meronymy merriness mesalliance mesomorphy mesothelioma messiness metacenter metacentre
+  metacyesis metadata metaknowledge metallurgy metamathematics metamorphopsia metaphysics metarule metastability methodicalness methodism methodology
+  meticulosity meticulousness metralgia metrics metritis metrology metroptosis metrorrhagia mettle mettlesomeness miasm miasma
+  microbiology microbrachia microcephalus microcephaly microcosm microcytosis microeconomics microelectronics micropaleontology midgard midline midplane
+  mien miff mightiness migraine milage mildness miliaria milieu militance militancy militarism millenarianism
+  millenarism millenniumism milliequivalent mimamsa mind mind-set mindfulness mindlessness mindset mineralogy minginess mingle-mangle
+  minuteness minutia misalignment misalliance misapprehension miscellanea misconception miserableness miserliness mishmash mismatch misplacement
+  misshapenness mistiness mistrust mithraicism mithraism mittelschmerz mixology mnemonics mobility modality mode moderateness
+  moderationism moderatism modernity modernness modestness modesty modishness mohammedanism moistness moisture mojo molality
+  molarity moldiness molluscum momentousness momentum monandry monarchism monasticism monetarism money-spinner mongolianism mongolism
+  moniliasis monism mono monochromacy monochromasy monochromatism monochromia monocytosis monogamousness monogamy monogyny monomania
+  mononeuropathy mononucleosis monophysitism monoplegia monopoly monopsony monorchidism monorchism monosemy monosomy monotheism monothelitism
+  monotony mooneye moorish mopes morale morality morals morbidity morbidness morbilli mordacity mores
+  mormonism moronity morphea morphology morphophonemics morphophysiology mosaicism motherhood motherliness motionlessness motivator motivity
+  motorcade mottle movability movableness moxie muchness muckheap muckhill mucopolysaccharidosis mucoviscidosis muddiness muddle
+  mugginess muhammadanism muliebrity mulishness multicollinearity multiculturalism multifariousness multinomial multiplicity multitudinousness multivalence multivalency
+  mumps mumpsimus mundaneness mundanity munificence murk murkiness murrain muscularity mushiness musicality musicalness
+  musicianship musicology musing muskiness musophobia muss mussiness mustiness mutability mutableness muteness mutism
+  mutualism mutuality mutualness myalgia myasthenia mycology mycosis myelatelia myelitis myelofibrosis myeloma myelomeningocele
+  myiasis myocardiopathy myocarditis myoclonus myodynia myoglobinuria myology myoma myometritis myopathy myopia myosarcoma
+  myositis myotonia mysophobia mysticism mystique mythology myxedema myxoedema myxoma myxomatosis naiveness naivete
+  naivety nakedness namelessness nanism nanocephaly nanophthalmos nanotechnology narcism narcissism narcolepsy narcosis narrow-mindedness
+  narrowness nasality nastiness nationhood nativeness natriuresis nattiness naturalness naughtiness naupathia nauseatingness navel-gazing
+  navigability naziism nazism nbe nbw nearness nearsightedness neatness nebe nebn nec necromancy
+  necromania necrophilia necrophilism neediness nefariousness negativeness negativism negativity neglectfulness negritude neighborliness neighbourliness
+  nemesis neo-darwinism neo-lamarckism neoclassicism neoconservatism neoliberalism neonatology neophobia neoplasm neoplatonism neoteny neotony
+  nephology nephralgia nephritis nephroangiosclerosis nephroblastoma nephrocalcinosis nephrolithiasis nephrology nephropathy nephroptosia nephroptosis nephrosclerosis
+  nephrosis nervelessness nerves nescience nestorianism netherworld neuralgia neuralgy neurasthenia neurilemoma neurinoma neuritis
+  neuroanatomy neurobiology neuroblastoma neurodermatitis neuroepithelioma neuroethics neurofibroma neurofibromatosis neurolinguistics neurology neuroma neuropathy
+  neurophysiology neuropsychiatry neuropsychology neurosarcoma neuroscience neurosis neurosyphilis neuroticism neutropenia nevus newness newsworthiness
+  nexus ngu niceness niddm niff niggardliness niggardness night-sight nightmare nihilism nihility nimbleness
+  nimiety ninetieth nitty-gritty nlp nne nnw no-goal noble-mindedness nobleness noddle noesis noiselessness
+  noisomeness noli-me-tangere noma nominalism non-discrimination non-issue nonabsorbency nonagon nonbeing nonchalance nonequivalence nonexistence
+  nonindulgence nonoccurrence nonpartisanship nonuniformity norm normalcy normothermia northeastward northernness northward northwestward nosebleed
+  nosiness nosology noticeability noticeableness notion notoriety noumenon nous nowness noxiousness nrem nsu
+  nubbiness nubble nucleonics nudeness nudity numbness numeracy numerology numerosity numerousness nutritiousness nutritiveness
+  nwbn nwbw nyctalopia nyctophobia nympholepsy oarsmanship obduracy obesity obiism objectionableness objectiveness objectivity
+  oblateness obligingness obliqueness obliquity oblivion obliviousness oblong oblongness obnoxiousness obscureness obscurity obsequiousness
+  obsession obsessiveness obsessivity obsoleteness obstetrics obstinacy obstinance obstipation obstreperousness obtrusiveness obtuseness obviousness
+  occasions occidentalism occultism oceanography oceanology ochronosis octagon octahedron octavo oddments oddness odds
+  odiousness odontalgia odontology odor odour odynophagia oedema oenology oesophagitis oestrus off-white offensiveness
+  officiousness oiliness old-fashionedness oldness oleaginousness olfaction oligodactyly oligodontia oligopoly oligospermia olive-green ology
+  omnipotence omnipresence omniscience omnium-gatherum omphalocele omphaloskepsis onchocerciasis oncology one-dimensionality oneirism oneiromancy oneness
+  onerousness onomancy onomastics onomatomania ontology onus onycholysis onychosis oology oomph oophoritis opalescence
+  opaqueness openhandedness openness operand operationalism operoseness ophidism ophthalmia ophthalmitis ophthalmology ophthalmoplegia opisthorchiasis
+  opisthotonos opportuneness opportunism opportunity oppositeness opprobrium optative optics opulence orangeness orchidalgia orchitis
+  orderliness ordinariness ordinate organicism organism organon orientalism originalism originality orleanism orneriness ornithology
+  ornithosis orography orology orphanhood orthochorea orthodontia orthodontics orthodonture orthodoxy orthogonality orthopaedics orthopedics
+  orthopnea oscheocele oscheocoele osteitis ostentatiousness osteoarthritis osteoblastoma osteochondroma osteodystrophy osteology osteoma osteomalacia
+  osteomyelitis osteopetrosis osteoporosis osteosarcoma osteosclerosis otalgia otherness otherworld otherworldliness otitis otolaryngology otology
+  otorhinolaryngology otorrhea otosclerosis outlandishness outlawry outrageousness outsize outspokenness outwardness oval ovaritis over-crowding
+  overabundance overanxiety overbearingness overbite overconfidence overcredulity overemphasis overgrowth overmuch overmuchness overplus overpopulation
+  overrating overreckoning oversupply overtolerance overweight ovimbundu ovoid oxycephaly oxyopia ozaena ozena pachycheilia
+  pachyderma pacificism pacifism paediatrics paganism painstakingness palaeoanthropology palaeobiology palaeobotany palaeoclimatology palaeodendrology palaeoecology
+  palaeoethnography palaeogeography palaeogeology palaeology palaeontology palaeopathology palaeornithology palaeozoology palaetiology palatability palatableness paleness
+  paleoanthropology paleobiology paleobotany paleoclimatology paleodendrology paleoecology paleoethnography paleogeography paleogeology paleography paleology paleomammalogy
+  paleontology paleopathology paleornithology paleozoology paletiology palilalia pallidity pallidness pallor palmature palmistry palpability
+  palpitation palsy paltriness pancarditis pancreatitis pancytopenia pandemonium panencephalitis panoply pansinusitis pantheism papilledema
+  papilloma papule papulovesicle parabola paraboloid paracosm paraesthesia parallelepiped parallelepipedon parallelism parallelogram parallelopiped
+  parallelopipedon paralogism paralysis parametritis paramnesia paramountcy paranoia paraparesis paraphrenia paraplegia parasitaemia parasitemia
+  parasitism paratyphoid parenthood paresis paresthesia parkinsonism parochialism paronychia parosamia parotitis paroxysm parseeism
+  parsiism parsimoniousness parsimony partialness particularism particularity partisanship parturiency passiveness passivism passivity pastel
+  pasteurellosis pastness patchiness patency paternalism pathology patness patriarchy patrilineage patriotism paucity paunchiness
+  pauperism payable paygrade pct peaceableness pedagogics pediatrics pediculosis pedology pelagianism peliosis pellagra
+  pellucidity pellucidness pelting pemphigus penetrability pennilessness penny-pinching penology pentacle pentagon pentagram pentahedron
+  pentangle pentecostalism penumbra penuriousness penury pep pepperiness peppiness peradventure percent percentile percept
+  perceptibility perception perdition perdurability perfectibility perfectionism perfective perfidiousness periarteritis pericarditis pericementoclasia perilousness
   perimeter perinatology periodicity periodontia periodontics periodontitis peripateticism periphery perishability perishableness peritonitis perleche
   permanence permanency permeability permeableness permissibility permissiveness permutability permutableness perniciousness pernio perpendicularity perpetuity
   perplexity persistency persona personableness personhood perspective perspicaciousness perspicacity perspicuity perspicuousness persuasiveness pertinacity
@@ -6644,153 +6603,151 @@ otherwise use mass-noun(abstract)
   photoretinitis photosensitivity phrenitis phrenology phthisis phycology phycomycosis physicalism physicality physicalness physics physiography
   physiology phytochemistry phytology pianissimo picturesqueness pid pietism piety pigeonholing piggishness pigheadedness pilosity
   pimple pinealoma pinkeye pinkness pinkroot piousness piquance piquancy piquantness pityriasis pizzaz pizzazz
-  pkd pku plagiocephaly plague plainness planeness plangency plasmacytoma plasticity platonism plausibility plausibleness
-  pleasingness plenitude plenteousness plentifulness plentitude plethora pleuralgia pleurisy pleurodynia pleuropneumonia pliability pliancy
-  pliantness pluckiness plumbism plumpness pluperfect pluralisation pluralization pms pneumatics pneumoconiosis pneumocytosis pneumonia
-  pneumonitis pneumonoconiosis pneumothorax pock pockmark podalgia podiatry poenology poetics poignance poignancy pointedness
-  pointlessness polarity polemics polio poliomyelitis poliosis politesse pollinosis poltroonery polyandry polyarteritis polycythemia
-  polydactyly polydipsia polygamy polygon polygyny polyhedron polymyositis polyneuritis polynomial polyploidy polypus polysemy
-  polysomy polytheism polyuria polyvalence polyvalency pomology pomposity pompousness ponderosity ponderousness pong poorness
-  popularity populism porosity porousness porphyria portability portraying positiveness positivism positivity posology possessiveness
-  possibility possibleness post-maturity post-menopause posteriority posterity posthitis posture posturing potence potency potentiality
-  pother potomania poverty powderiness powerfulness powerlessness pox practicability practicableness practicality pragmatics pragmatism
-  praiseworthiness praisworthiness prankishness pre-eclampsia pre-emption prearrangement precariousness preciosity preciousness precipitance precipitancy precipitateness
-  precipitousness preciseness precision precociousness precocity preconception predestinarianism predicament predictability predisposition predominance predomination
-  preeclampsia preeminence preemption preexistence prefiguration preformation pregnancy prejudgement prejudgment prejudice prematureness prematurity
-  premeditation preordination preparedness preponderance prepossession prepotency prerequisite prerogative presbyopia presbyterianism prescience prescriptivism
-  presentism presentness prestige prestigiousness presumption presumptuousness presupposition pretentiousness preterit preterite pretermission prettiness
-  prevalence prevision priapism pricelessness pricing prickliness prickling priestcraft priggishness primacy primality primatology
-  primitiveness primness principle priority prismatoid prismoid privacy privateness privilege probabilism probability probity
-  proclivity proctalgia proctitis proctocele proctology prodroma prodrome productiveness productivity profaneness professionalism proficiency
-  profitability profitableness profoundness profundity profuseness profusion progeria prognathism progressiveness progressivism progressivity prolapse
-  prolapsus prolificacy prominence promptitude promptness proneness properness propinquity propitiousness proportional proportionality proportionateness
-  propriety proprioception prosaicness prosiness prosperity prospicience prostatitis prosthetics prosthodontia prosthodontics protanopia proteinuria
-  proteomics protestantism protoanthropology protoarchaeology protoarcheology protohistory protology prototype protozoology protuberance provability provincialism
-  prowess proxemics prudence prudery prudishness prurigo pruritus prying psammoma psephology pseudocyesis pseudohallucination
-  pseudohermaphroditism pseudorubella pseudoscience pseudosmallpox pseudovariola psittacosis psoriasis psychiatry psychodynamics psycholinguistics psychology psychometrics
-  psychometrika psychometry psychoneurosis psychonomics psychopathology psychopathy psychopharmacology psychophysics psychophysiology psychosexuality psychosis psychotherapeutics
-  pteridology ptosis ptsd puce pucker puckishness pudginess puerility puffiness pugnacity puissance pulchritude
-  pulpiness punctiliousness punctuality puniness pureness purgatory puritanism purity purple purpleness purplish-red purpose
-  purposefulness purposelessness purpura purulency purview puseyism pushiness pusillanimity pusillanimousness pustule putrescence putridity
-  putridness puzzlement pyaemia pycnodysostosis pycnosis pyelitis pyelonephritis pyemia pyknosis pyorrhea pyorrhoea pyre
-  pyrexia pyromancy pyromania pyrophobia pyrosis pyuria qabbala qabbalah qcd qed quadrantanopia quadrate
-  quadratics quadric quadrilateral quadriplegia quadrivium quadruple quaintness quakerism quality quandary quantic quantifiability
-  quantity quantum quarrelsomeness quartan quartile quarto quasiparticle queasiness querulousness quick-wittedness quickness quiet
-  quietism quietus quinsy quintuple quirkiness quixotism quodlibet quotability rabidity rabidness rabies rachischisis
-  rachitis raciness radiancy radicalism radiculitis radiobiology radiochemistry radioimmunoassay radioprotection radiosensitivity raggedness rainforest
-  raininess raiu raj rajanya rakishness rancidity rancidness randomness ranking rankness ranula rapaciousness
-  rapidity rapidness rapport rapture raptus rareness rash rashness rastafarianism ratability rateability ratio
-  rationale rationalism rationality rationalness raunch ravenousness raw rawness re-echo re-experiencing reactionism reactivity
-  readability readership readiness ready realism reality realness realpolitik reappraisal reasonableness reasoning reassessment
-  recalcitrance recalcitrancy recency recentness receptiveness receptivity recession reciprocality recklessness reclusiveness recollection reconditeness
-  rectangle rectangularity rectitude rectocele recursion red-blindness redness redolence reductio reductionism redundance reek
-  reevaluation reflectiveness reflexiveness reflexivity reformism refractiveness refractivity refractoriness refulgence refulgency refurbishment regimen
-  regularity reincarnationism reinforcer reject relatedness relations relationship relativism relativity relentlessness relevance relevancy
-  reliability reliableness reliance religionism religiosity religiousism religiousness reliving reluctivity remembering reminiscence remissness
-  remoteness remove remuda renown repertoire replaceability reprehensibility reprobation reproducibility republicanism repulsiveness reputability
-  reputation repute requisiteness resemblance residuum resoluteness resolving resourcefulness respect respectability respectfulness resplendence
-  resplendency responsibleness responsiveness restfulness restrictiveness retentiveness retentivity rethink reticence retinitis retinoblastoma retinopathy
-  retro retrospect retrospective retrovision revaluation reverberance reverie reversibility revery revisionism revivalism revolutionism
-  rhabdomancy rhabdomyoma rhabdomyosarcoma rhabdosarcoma rhagades rheology rheumatism rheumatology rhinitis rhinolaryngology rhinopathy rhinophyma
-  rhinorrhea rhinosporidiosis rhinostenosis rhinotracheitis rhomb rhombohedron rhombus rhythmicity richness rick ricketiness rickets
-  rickettsialpox rickettsiosis right-handedness righteousness rightfulness rightism rightness rigidity rigidness rigor rigorousness rigour
-  rigourousness rinderpest ringworm rioting ripeness risc risibility riskiness risklessness roadworthiness robotics robustness
-  rocketry rockiness rococo rolypoliness romanesque romanism romanticism roominess roots ropiness rosacea roseola
-  rosicrucianism rosiness rote rottenness rotundness roughness roundedness rowdiness rowdyism rubella rubeola rubor
-  ruddiness rudeness ruggedness rum-blossom runniness runtiness rurality ruritania rusticity rustiness s-shape saccharinity
-  sacerdotalism sacredness sacrilegiousness safeness sag sagaciousness sagacity saintliness salaah salaat salability salableness
-  salaciousness salacity salafism salah salat salesmanship salience saliency salinity sallowness salmonellosis salpingitis
-  salubriousness salubrity sameness sanctimoniousness sanctimony sanctitude sanctity sandiness saneness sang-froid sanguine sanitariness
-  sanity sapidity sapidness sapience sapraemia sapremia sarcoidosis sarcoma sars satanism satanophobia satiety
-  satisfactoriness satori saturnism sauciness savageness savoir-faire savor savoriness savorlessness savour savourlessness savvy
-  sawm say sbe sbw scabies scalability scalar scale scaliness scandalousness scantiness scantness
-  scaphocephaly scar scarceness scarcity scarlatina scarlet scent scepticism schema schemozzle scheol schistorrhachis
-  schistosomiasis schizoid schizophrenia schizothymia schmaltz schmalz schmear schmeer scholasticism sciatica scid science
-  sciolism scleredema scleritis scleroderma sclerosis scoliosis scorbutus scorch scotch scotoma scours scrapie
-  scrappiness scratchiness scrawniness scrofula scrubbiness scruples scrupulousness scurvy seamanship seasickness seasonableness seaward
-  seaworthiness sebe seborrhea sebs secant secessionism secrecy secretiveness sectarianism sectionalism secularism secureness
-  sedateness sedulity sedulousness seediness seeing seemliness segregationism seismology selectivity selenology self-absorption self-assertiveness
-  self-assurance self-awareness self-centeredness self-command self-concern self-confidence self-contemplation self-criticism self-cultivation self-deceit self-deception self-determination
-  self-direction self-education self-examination self-government self-hypnosis self-interest self-knowledge self-possession self-regard self-reliance self-respect self-restraint
-  self-rule self-seeking self-sufficiency self-will self-worth selfishness selfsameness selva semantics semasiology semicircle semicoma
-  semiconsciousness semidarkness semidiameter semifluidity seminoma semiology semiotics semitrance semitransparency sempiternity seniority senselessness
-  sensibleness sentience sentiency separability separateness sepsis septicaemia septicemia sequela sereness serfdom serfhood
-  serious-mindedness serology serviceability serviceableness servility servitude seventeenth seventieth severeness severity sexlessness sexuality
-  shadiness shadowiness shagginess shahadah shakeout shakiness shallowness shamanism shamefulness shamelessness shapelessness shapeliness
-  sharia shariah sharp-sightedness sharpness shebang sheen shemozzle shf shiftiness shiftlessness shigellosis shiism
-  shine shingles shingon shininess shintoism shirtsleeves shivering shmaltz shmear shoddiness shoes shortage
+  pkd pku plagiocephaly plainness planeness plangency plasmacytoma plasticity platonism plausibility plausibleness pleasingness
+  plenitude plenteousness plentifulness plentitude plethora pleuralgia pleurisy pleurodynia pleuropneumonia pliability pliancy pliantness
+  pluckiness plumbism plumpness pluperfect pluralisation pluralization pms pneumatics pneumoconiosis pneumocytosis pneumonia pneumonitis
+  pneumonoconiosis pneumothorax pock pockmark podalgia podiatry poenology poetics poignance poignancy pointedness pointlessness
+  polarity polemics polio poliomyelitis poliosis politesse pollinosis poltroonery polyandry polyarteritis polycythemia polydactyly
+  polydipsia polygamy polygon polygyny polyhedron polymyositis polyneuritis polynomial polyploidy polypus polysemy polysomy
+  polytheism polyuria polyvalence polyvalency pomology pomposity pompousness ponderosity ponderousness pong poorness popularity
+  populism porosity porousness porphyria portability portraying positiveness positivism positivity posology possessiveness possibility
+  possibleness post-maturity post-menopause posteriority posterity posthitis posture posturing potence potency potentiality pother
+  potomania poverty powderiness powerfulness powerlessness pox practicability practicableness practicality pragmatics pragmatism praiseworthiness
+  praisworthiness prankishness pre-eclampsia pre-emption prearrangement precariousness preciosity preciousness precipitance precipitancy precipitateness precipitousness
+  preciseness precision precociousness precocity preconception predestinarianism predicament predictability predisposition predominance predomination preeclampsia
+  preeminence preemption preexistence prefiguration preformation pregnancy prejudgement prejudgment prejudice prematureness prematurity premeditation
+  preordination preparedness preponderance prepossession prepotency prerequisite prerogative presbyopia presbyterianism prescience prescriptivism presentism
+  presentness prestige prestigiousness presumption presumptuousness presupposition pretentiousness preterit preterite pretermission prettiness prevalence
+  prevision priapism pricelessness pricing prickliness prickling priestcraft priggishness primacy primality primatology primitiveness
+  primness principle priority prismatoid prismoid privacy privateness privilege probabilism probability probity proclivity
+  proctalgia proctitis proctocele proctology prodroma prodrome productiveness productivity profaneness professionalism proficiency profitability
+  profitableness profoundness profundity profuseness profusion progeria prognathism progressiveness progressivism progressivity prolapse prolapsus
+  prolificacy prominence promptitude promptness proneness properness propinquity propitiousness proportionality proportionateness propriety proprioception
+  prosaicness prosiness prosperity prospicience prostatitis prosthetics prosthodontia prosthodontics protanopia proteinuria proteomics protestantism
+  protoanthropology protoarchaeology protoarcheology protohistory protology prototype protozoology protuberance provability provincialism prowess proxemics
+  prudence prudery prudishness prurigo pruritus prying psammoma psephology pseudocyesis pseudohallucination pseudohermaphroditism pseudorubella
+  pseudoscience pseudosmallpox pseudovariola psittacosis psoriasis psychiatry psychodynamics psycholinguistics psychology psychometrics psychometrika psychometry
+  psychoneurosis psychonomics psychopathology psychopathy psychopharmacology psychophysics psychophysiology psychosexuality psychosis psychotherapeutics pteridology ptosis
+  ptsd puce pucker puckishness pudginess puerility puffiness pugnacity puissance pulchritude pulpiness punctiliousness
+  punctuality puniness pureness purgatory puritanism purity purpleness purplish-red purpose purposefulness purposelessness purpura
+  purulency purview puseyism pushiness pusillanimity pusillanimousness pustule putrescence putridity putridness puzzlement pyaemia
+  pycnodysostosis pycnosis pyelitis pyelonephritis pyemia pyknosis pyorrhea pyorrhoea pyre pyrexia pyromancy pyromania
+  pyrophobia pyrosis pyuria qabbala qabbalah qcd qed quadrantanopia quadrate quadratics quadric quadrilateral
+  quadriplegia quadrivium quadruple quaintness quakerism quality quandary quantic quantifiability quantity quantum quarrelsomeness
+  quartan quartile quarto quasiparticle queasiness querulousness quick-wittedness quickness quietism quietus quinsy quintuple
+  quirkiness quixotism quodlibet quotability rabidity rabidness rabies rachischisis rachitis raciness radiancy radicalism
+  radiculitis radiobiology radiochemistry radioimmunoassay radioprotection radiosensitivity raggedness rainforest raininess raiu raj rajanya
+  rakishness rancidity rancidness randomness ranking rankness ranula rapaciousness rapidity rapidness rapport rapture
+  raptus rareness rash rashness rastafarianism ratability rateability ratio rationale rationalism rationality rationalness
+  raunch ravenousness rawness re-echo re-experiencing reactionism reactivity readability readership readiness realism reality
+  realness realpolitik reappraisal reasonableness reasoning reassessment recalcitrance recalcitrancy recency recentness receptiveness receptivity
+  recession reciprocality recklessness reclusiveness recollection reconditeness rectangle rectangularity rectitude rectocele recursion red-blindness
+  redness redolence reductio reductionism redundance reek reevaluation reflectiveness reflexiveness reflexivity reformism refractiveness
+  refractivity refractoriness refulgence refulgency refurbishment regimen regularity reincarnationism reinforcer relatedness relations relationship
+  relativism relativity relentlessness relevance relevancy reliability reliableness reliance religionism religiosity religiousism religiousness
+  reliving reluctivity remembering reminiscence remissness remoteness remuda renown repertoire replaceability reprehensibility reprobation
+  reproducibility republicanism repulsiveness reputability reputation repute requisiteness resemblance residuum resoluteness resolving resourcefulness
+  respect respectability respectfulness resplendence resplendency responsibleness responsiveness restfulness restrictiveness retentiveness retentivity rethink
+  reticence retinitis retinoblastoma retinopathy retro retrospect retrospective retrovision revaluation reverberance reverie reversibility
+  revery revisionism revivalism revolutionism rhabdomancy rhabdomyoma rhabdomyosarcoma rhabdosarcoma rhagades rheology rheumatism rheumatology
+  rhinitis rhinolaryngology rhinopathy rhinophyma rhinorrhea rhinosporidiosis rhinostenosis rhinotracheitis rhomb rhombohedron rhombus rhythmicity
+  richness rick ricketiness rickets rickettsialpox rickettsiosis right-handedness righteousness rightfulness rightism rightness rigidity
+  rigidness rigor rigorousness rigour rigourousness rinderpest ringworm rioting ripeness risc risibility riskiness
+  risklessness roadworthiness robotics robustness rocketry rockiness rococo rolypoliness romanesque romanism romanticism roominess
+  roots ropiness rosacea roseola rosicrucianism rosiness rote rottenness rotundness roughness roundedness rowdiness
+  rowdyism rubella rubeola rubor ruddiness rudeness ruggedness rum-blossom runniness runtiness rurality ruritania
+  rusticity rustiness s-shape saccharinity sacerdotalism sacredness sacrilegiousness safeness sagaciousness sagacity saintliness salaah
+  salaat salability salableness salaciousness salacity salafism salah salat salesmanship salience saliency salinity
+  sallowness salmonellosis salpingitis salubriousness salubrity sameness sanctimoniousness sanctimony sanctitude sanctity sandiness saneness
+  sang-froid sanguine sanitariness sanity sapidity sapidness sapience sapraemia sapremia sarcoidosis sarcoma sars
+  satanism satanophobia satiety satisfactoriness satori saturnism sauciness savageness savoir-faire savoriness savorlessness savour
+  savourlessness savvy sawm sbe sbw scabies scalability scalar scale scaliness scandalousness scantiness
+  scantness scaphocephaly scar scarceness scarcity scarlatina scarlet scent scepticism schema schemozzle scheol
+  schistorrhachis schistosomiasis schizoid schizophrenia schizothymia schmaltz schmalz schmear schmeer scholasticism sciatica scid
+  science sciolism scleredema scleritis scleroderma sclerosis scoliosis scorbutus scorch scotch scotoma scours
+  scrapie scrappiness scratchiness scrawniness scrofula scrubbiness scruples scrupulousness scurvy seamanship seasickness seasonableness
+  seaward seaworthiness sebe seborrhea sebs secant secessionism secrecy secretiveness sectarianism sectionalism secularism
+  secureness sedateness sedulity sedulousness seediness seeing seemliness segregationism seismology selectivity selenology self-absorption
+  self-assertiveness self-assurance self-awareness self-centeredness self-command self-concern self-confidence self-contemplation self-criticism self-cultivation self-deceit self-deception
+  self-determination self-direction self-education self-examination self-government self-hypnosis self-interest self-knowledge self-possession self-regard self-reliance self-respect
+  self-restraint self-rule self-seeking self-sufficiency self-will self-worth selfishness selfsameness selva semantics semasiology semicircle
+  semicoma semiconsciousness semidarkness semidiameter semifluidity seminoma semiology semiotics semitrance semitransparency sempiternity seniority
+  senselessness sensibleness sentience sentiency separability separateness sepsis septicaemia septicemia sequela sereness serfdom
+  serfhood serious-mindedness serology serviceability serviceableness servility servitude seventeenth seventieth severeness severity sexlessness
+  sexuality shadiness shadowiness shagginess shahadah shakeout shakiness shallowness shamanism shamefulness shamelessness shapelessness
+  shapeliness sharia shariah sharp-sightedness sharpness shebang sheen shemozzle shf shiftiness shiftlessness shigellosis
+  shiism shingles shingon shininess shintoism shirtsleeves shivering shmaltz shmear shoddiness shoes shortage
   shortcoming shortfall shortness shortsightedness showiness showmanship shrewdness shrewishness shrillness shudra shuteye sialadenitis
   sickeningness sickness sideropenia siderosis sids sigeh sightedness sightlessness signage signal-to-noise sikhism silence
-  silicosis silkiness silliness silviculture similarity simmer simmpleness simpleness simplicity simultaneity simultaneousness sine
-  sinfulness singe single-mindedness singleness singularity singultus sinistrality sinlessness sinology sinuosity sinuousness sinusitis
-  siriasis sissiness situation sizeableness skepticism sketchiness skewness skill skillfulness skinniness skittishness sky-blue
-  slackness slagheap slanginess slant slatternliness sle sleaze sleaziness sleekness sleepiness sleeplessness sleight
-  slenderness slightness sliminess slimness slipperiness sloppiness slothfulness slovenliness slow-wittedness slowing slowness slub
-  sluggishness slumber sluttishness slyness smallness smallpox smarminess smart smarting smartness smell smithereens
-  smog smogginess smuttiness snakebite snappishness sneakiness sneeze sneezing snit snobbery snobbishness snobbism
-  snoopiness snootiness snow-blindness snowblindness snuff-color snuff-colour snugness soapiness soberness sobriety sociability sociableness
-  socialism sociality sociobiology sociolinguistics sociology sociometry sodoku softness sogginess solarisation solarization soldiership
-  solemness solferino solidarity solidity solidness solipsism solitariness solubleness solvability solvency somaesthesia somaesthesis
-  somataesthesis somatesthesia somatosense somatotype somesthesia somesthesis somnolence songfulness sonority sonorousness sooth soothsaying
-  sootiness sophism sophistication sophistry sopor sorcery sordidness sore sorriness soteriology sottishness soul-searching
-  soundlessness soundness soupiness sourness southeastward southernness southward southwestward sovereignty sovietism space-time spaciousness
-  spareness sparseness sparsity spasticity spatiality spavin specialness species specificity speciousness speckle speculativeness
-  speechlessness speed-reading speediness spf sphericalness sphericity spheroid spherule spicery spiciness spiff spinal
-  spinelessness spininess spinnability spinnbarkeit spinney spinsterhood spiritedness spiritism spiritlessness spiritualism splashiness splendor
-  splendour splenitis splenomegaly splodge splotch spondylarthritis spondylitis spondylolisthesis sponginess spongioblastoma spontaneity spontaneousness
-  sporotrichosis sportiveness sportsmanship spotlessness spots sprachgefuhl sprain sprawling sprightliness springiness spruceness sprue
-  spuriousness squalidness squalor squareness squatness squattiness squeamishness squeezability sse sspe ssw stability
-  stableness stagecraft staggers staginess stagnancy stagnation staidness stainability staleness stalwartness stamina stammer
-  stance standoffishness standpoint stardom stardust starkness stasis statecraft stateliness statesmanship statics stationariness
-  statistic statistics statuary stature status staunchness steadfastness steadiness stealthiness steaminess steatocystoma steatopygia
-  steatorrhea steepness stemmatics stemmatology stench stenosis steprelationship stereoscopy stereotype sterileness sterility sternness
-  sternutation stickiness stiffness stigmata stigmatism stillness stimulus sting stinginess stinging stink stinkiness
-  stm stochasticity stodginess stoichiometry stoicism stolidness stomachache stomatitis stoutheartedness stoutness strabismus straggle
-  straightforwardness straightness strangeness strangles strategics strategy stratigraphy streak strength strenuosity strenuousness stretchability
-  stretchiness stria striation strictness stridence stridency stridor strikingness stringency structuralism struma stubbiness
-  stubbornness studiousness stuffiness stuntedness sturdiness stutter stye stylemark stylishness stymie stymy stypsis
-  suaveness suavity sub-interval subclass subconscious subconsciousness subduedness subfamily subfigure subgenus subgroup subjectiveness
-  subjectivism subjectivity subjunctive subkingdom sublimity submissiveness subnormality suborder subordinateness subordination subpart subphylum
-  subpopulation subsequentness subservience subservientness subset subsidiarity subspace subspecies substantiality substantialness substitutability subsystem
-  subtotal subversiveness succedaneum successfulness successiveness succulence succulency suddenness sudra sufferance suffrage suffragism
-  sufism sugariness suggestibility suitability suitableness sumerology summoning sumptuosity sumptuousness sunburn sunniness sunstroke
-  suntan superabundance superciliousness superclass superego superfamily superficiality superfluity superfund superinfection superiority supernaturalism
-  supernaturalness superorder superordination superpatriotism superphylum superstition supersymmetry suppleness supposal suprainfection supremacism supremacy
-  sureness surliness surplus surplusage surprisingness susceptibility susceptibleness suspicion suspiciousness sustainability svoboda swad
-  swank swarthiness swashbuckling swbs swbw sweetness swiftness swirl swither sword-cut swordsmanship sycophancy
-  syllogism symbiosis symbology symmetricalness sympatry synaesthesia synchroneity synchronicity synchronism synchrony syndactylism syndactyly
-  syndrome synechia synesthesia synonymity synonymousness synonymy synovitis synset syntax syph syphilis systematics
-  tabes tableau taboo tabu tachycardia taciturnity tackiness tact tactfulness tactic tactics tactility
-  tactlessness taint talentlessness talipes talkativeness tallness tameness tamponade tamponage tan tangent tangibility
-  tangibleness tanginess tantrum taphephobia tarantism tardiness tarnish tarsitis tartarus tartness tastefulness tastelessness
-  tastiness tat taupe tautness tawdriness tawniness tax-increase taxability taxidermy taxon tay-sachs technicality
-  technicolor technique tectonics tediousness teemingness teleology telerobotics telescopy temerity temperature tempestuousness template
-  templet temporariness temptingness tenability tenableness tenaciousness tenacity tenantry tendentiousness tendinitis tendonitis tendosynovitis
-  tenesmus tenonitis tenosynovitis tenseness tension tensity tenuity tepidity tepidness teratology teratoma terribleness
-  tesseract tetanilla tetany tetartanopia tetragon tetrahedron texture thalassaemia thalassemia thanatology thanatophobia thatcherism
-  theanthropism theatricality theism theodicy theogony theorisation theorization theory theosophism theosophy therapeutics theravada
-  thereness thermalgesia thermionics thermochemistry thermodynamics thermostatics thicket thievishness thing-in-itself think thinking thinness
-  third-dimensionality thirst thirstiness thirteenth thirtieth thomism thorniness thoroughness thought thought-image thoughtfulness thoughtlessness
-  thraldom thralldom three-dimensionality threescore thriftiness thriftlessness throe thrombasthenia thrombocytopenia thrombocytosis thromboembolism thrombopenia
-  thrombophlebitis thrombosis thrombus throttlehold throw-weight thyroiditis thyromegaly thyrotoxicosis tia tic tidiness tightfistedness
-  tightness timbre timelessness timeliness tinea tingling tininess tinnitus tint tipsiness tiredness tirelessness
-  tiresomeness titer titre tizzy to-do tocology toilsomeness tomboyishness tonicity tonsillitis tonus toothache
-  toothsomeness topicality topognosia topognosis topography topology topos topsy-turvydom topsy-turvyness toroid torpidity torpidness
-  torpor torridity torticollis tortuosity tortuousness totalism totemism totipotence totipotency toughness toxaemia toxemia
-  toxicology toxoplasmosis tracheitis tracheobronchitis trachoma tractability tractableness tractarianism tradecraft tradition traditionality trait
-  traitorousness trance transcendence transcendency transcendentalism transferability transience transiency transitiveness transitivity transitoriness translucence
-  translucency transmutability transparentness transposability transpose transsexualism trapezohedron trashiness trauma traumatology traumatophobia treble
-  trembles trembling trenchancy triangularity tribalism tribology trichiniasis trichinosis trichomoniasis trichotillomania trichotomy trichromacy
-  trichuriasis trickiness trig trigonometry trilateral trilogy trimness trinitarianism trinketry triplicity triskaidekaphobia trismus
-  trisomy tritanopia triteness tritheism trivium trombiculiasis trophobiosis troponomy troponymy trotskyism troublesomeness truce
-  truculence truculency true trueness trustfulness trustiness trustingness trustworthiness truthfulness tss tubbiness tuberculosis
-  tularaemia tularemia tumescence tumidity tumidness tumor tumour tumultuousness tunefulness turbidity turbidness turgor
-  turn-on tussock tweediness twentieth twenty-twenty twitch twitching two-dimensionality tympanites tympanitis typhoid typhus
-  typicality tyrosinemia ubiety ubiquitousness ubiquity ufo ugliness uhf ulalgia ulatrophia ulcer ulemorrhagia
-  ulitis ulteriority ultimacy ultimate ultimateness ultramontanism ultranationalism umbra unacceptability unacceptableness unadaptability unaffectedness
-  unalterability unambiguity unanimity unappetisingness unappetizingness unapproachability unassumingness unattainableness unattractiveness unavailability unavoidability unawareness
-  unbalance unbecomingness unbelief unboundedness unbreakableness unceremoniousness uncertainness uncertainty unchangeability unchangeableness unchangingness uncleanliness
-  uncleanness unclearness uncloudedness uncommonness uncommunicativeness uncongeniality unconnectedness unconscientiousness unconscious unconsciousness unconstraint unconventionality
+  silicosis silkiness silliness silviculture similarity simmpleness simpleness simplicity simultaneity simultaneousness sine sinfulness
+  singe single-mindedness singleness singularity singultus sinistrality sinlessness sinology sinuosity sinuousness sinusitis siriasis
+  sissiness situation sizeableness skepticism sketchiness skewness skill skillfulness skinniness skittishness sky-blue slackness
+  slagheap slanginess slant slatternliness sle sleaze sleaziness sleekness sleepiness sleeplessness sleight slenderness
+  slightness sliminess slimness slipperiness sloppiness slothfulness slovenliness slow-wittedness slowing slowness slub sluggishness
+  slumber sluttishness slyness smallness smallpox smarminess smarting smartness smell smithereens smog smogginess
+  smuttiness snakebite snappishness sneakiness sneeze sneezing snit snobbery snobbishness snobbism snoopiness snootiness
+  snow-blindness snowblindness snuff-color snuff-colour snugness soapiness soberness sobriety sociability sociableness socialism sociality
+  sociobiology sociolinguistics sociology sociometry sodoku softness sogginess solarisation solarization soldiership solemness solferino
+  solidarity solidity solidness solipsism solitariness solubleness solvability solvency somaesthesia somaesthesis somataesthesis somatesthesia
+  somatosense somatotype somesthesia somesthesis somnolence songfulness sonority sonorousness sooth soothsaying sootiness sophism
+  sophistication sophistry sopor sorcery sordidness sorriness soteriology sottishness soul-searching soundlessness soundness soupiness
+  sourness southeastward southernness southward southwestward sovereignty sovietism space-time spaciousness spareness sparseness sparsity
+  spasticity spatiality spavin specialness species specificity speciousness speckle speculativeness speechlessness speed-reading speediness
+  spf sphericalness sphericity spheroid spherule spicery spiciness spiff spinal spinelessness spininess spinnability
+  spinnbarkeit spinney spinsterhood spiritedness spiritism spiritlessness spiritualism splashiness splendor splendour splenitis splenomegaly
+  splodge splotch spondylarthritis spondylitis spondylolisthesis sponginess spongioblastoma spontaneity spontaneousness sporotrichosis sportiveness sportsmanship
+  spotlessness spots sprachgefuhl sprain sprawling sprightliness springiness spruceness sprue spuriousness squalidness squalor
+  squareness squatness squattiness squeamishness squeezability sse sspe ssw stability stableness stagecraft staggers
+  staginess stagnancy stagnation staidness stainability staleness stalwartness stamina stance standoffishness standpoint stardom
+  stardust starkness stasis statecraft stateliness statesmanship statics stationariness statistic statistics statuary stature
+  status staunchness steadfastness steadiness stealthiness steaminess steatocystoma steatopygia steatorrhea steepness stemmatics stemmatology
+  stench stenosis steprelationship stereoscopy stereotype sterileness sterility sternness sternutation stickiness stiffness stigmata
+  stigmatism stillness stimulus sting stinginess stinging stink stinkiness stm stochasticity stodginess stoichiometry
+  stoicism stolidness stomachache stomatitis stoutheartedness stoutness strabismus straggle straightforwardness straightness strangeness strangles
+  strategics strategy stratigraphy streak strength strenuosity strenuousness stretchability stretchiness stria striation strictness
+  stridence stridency stridor strikingness stringency structuralism struma stubbiness stubbornness studiousness stuffiness stuntedness
+  sturdiness stutter stye stylemark stylishness stymie stymy stypsis suaveness suavity sub-interval subclass
+  subconscious subconsciousness subduedness subfamily subfigure subgenus subgroup subjectiveness subjectivism subjectivity subjunctive subkingdom
+  sublimity submissiveness subnormality suborder subordinateness subordination subpart subphylum subpopulation subsequentness subservience subservientness
+  subset subsidiarity subspace subspecies substantiality substantialness substitutability subsystem subtotal subversiveness succedaneum successfulness
+  successiveness succulence succulency suddenness sudra sufferance suffrage suffragism sufism sugariness suggestibility suitability
+  suitableness sumerology summoning sumptuosity sumptuousness sunburn sunniness sunstroke suntan superabundance superciliousness superclass
+  superego superfamily superficiality superfluity superfund superinfection superiority supernaturalism supernaturalness superorder superordination superpatriotism
+  superphylum superstition supersymmetry suppleness supposal suprainfection supremacism supremacy sureness surliness surplus surplusage
+  surprisingness susceptibility susceptibleness suspicion suspiciousness sustainability svoboda swad swank swarthiness swashbuckling swbs
+  swbw sweetness swiftness swirl swither sword-cut swordsmanship sycophancy syllogism symbiosis symbology symmetricalness
+  sympatry synaesthesia synchroneity synchronicity synchronism synchrony syndactylism syndactyly syndrome synechia synesthesia synonymity
+  synonymousness synonymy synovitis synset syntax syph syphilis systematics tabes tableau taboo tabu
+  tachycardia taciturnity tackiness tact tactfulness tactic tactics tactility tactlessness taint talentlessness talipes
+  talkativeness tallness tameness tamponade tamponage tan tangent tangibility tangibleness tanginess tantrum taphephobia
+  tarantism tardiness tarnish tarsitis tartarus tartness tastefulness tastelessness tastiness tat taupe tautness
+  tawdriness tawniness tax-increase taxability taxidermy taxon tay-sachs technicality technicolor technique tectonics tediousness
+  teemingness teleology telerobotics telescopy temerity temperature tempestuousness template templet temporariness temptingness tenability
+  tenableness tenaciousness tenacity tenantry tendentiousness tendinitis tendonitis tendosynovitis tenesmus tenonitis tenosynovitis tenseness
+  tension tensity tenuity tepidity tepidness teratology teratoma terribleness tesseract tetanilla tetany tetartanopia
+  tetragon tetrahedron texture thalassaemia thalassemia thanatology thanatophobia thatcherism theanthropism theatricality theism theodicy
+  theogony theorisation theorization theory theosophism theosophy therapeutics theravada thereness thermalgesia thermionics thermochemistry
+  thermodynamics thermostatics thicket thievishness thing-in-itself thinking thinness third-dimensionality thirst thirstiness thirteenth thirtieth
+  thomism thorniness thoroughness thought thought-image thoughtfulness thoughtlessness thraldom thralldom three-dimensionality threescore thriftiness
+  thriftlessness throe thrombasthenia thrombocytopenia thrombocytosis thromboembolism thrombopenia thrombophlebitis thrombosis thrombus throttlehold throw-weight
+  thyroiditis thyromegaly thyrotoxicosis tia tic tidiness tightfistedness tightness timbre timelessness timeliness tinea
+  tingling tininess tinnitus tint tipsiness tiredness tirelessness tiresomeness titer titre tizzy to-do
+  tocology toilsomeness tomboyishness tonicity tonsillitis tonus toothache toothsomeness topicality topognosia topognosis topography
+  topology topos topsy-turvydom topsy-turvyness toroid torpidity torpidness torpor torridity torticollis tortuosity tortuousness
+  totalism totemism totipotence totipotency toughness toxaemia toxemia toxicology toxoplasmosis tracheitis tracheobronchitis trachoma
+  tractability tractableness tractarianism tradecraft tradition traditionality trait traitorousness trance transcendence transcendency transcendentalism
+  transferability transience transiency transitiveness transitivity transitoriness translucence translucency transmutability transparentness transposability transsexualism
+  trapezohedron trashiness trauma traumatology traumatophobia treble trembles trenchancy triangularity tribalism tribology trichiniasis
+  trichinosis trichomoniasis trichotillomania trichotomy trichromacy trichuriasis trickiness trig trigonometry trilateral trilogy trimness
+  trinitarianism trinketry triplicity triskaidekaphobia trismus trisomy tritanopia triteness tritheism trivium trombiculiasis trophobiosis
+  troponomy troponymy trotskyism troublesomeness truce truculence truculency trueness trustfulness trustiness trustingness trustworthiness
+  truthfulness tss tubbiness tuberculosis tularaemia tularemia tumescence tumidity tumidness tumor tumour tumultuousness
+  tunefulness turbidity turbidness turgor turn-on tussock tweediness twenty-twenty twitching two-dimensionality tympanites tympanitis
+  typhoid typhus typicality tyrosinemia ubiety ubiquitousness ubiquity ufo ugliness uhf ulalgia ulatrophia
+  ulcer ulemorrhagia ulitis ulteriority ultimacy ultimateness ultramontanism ultranationalism umbra unacceptability unacceptableness unadaptability
+  unaffectedness unalterability unambiguity unanimity unappetisingness unappetizingness unapproachability unassumingness unattainableness unattractiveness unavailability unavoidability
+  unawareness unbalance unbecomingness unbelief unboundedness unbreakableness unceremoniousness uncertainness uncertainty unchangeability unchangeableness unchangingness
+  uncleanliness uncleanness unclearness uncloudedness uncommonness uncommunicativeness uncongeniality unconnectedness unconscientiousness unconsciousness unconstraint unconventionality
   uncouthness uncreativeness unctuousness uncus undecagon undependability undependableness underbrush underestimate underestimation underevaluation undergrowth
   undernourishment underrating underreckoning understandability undervaluation underwood undesirability undiscipline undress undutifulness unease unemployment
   unenlightenment unequivocalness unevenness unexchangeability unexpectedness unfaithfulness unfamiliarity unfavorableness unfavourableness unfeasibility unfeelingness unfitness
@@ -6800,50 +6757,47 @@ otherwise use mass-noun(abstract)
   unobtrusiveness unoriginality unorthodoxy unpalatability unpalatableness unperceptiveness unpermissiveness unpersuasiveness unpleasingness unpointedness unpopularity unpredictability
   unpretentiousness unproductiveness unprofitability unprofitableness unpropitiousness unprotectedness unquestionability unquestionableness unrealism unreality unreason unregularity
   unrelatedness unreliability unreliableness unrespectability unresponsiveness unrestraint unrighteousness unruliness unsanctification unsanitariness unsatisfactoriness unsavoriness
-  unscrupulousness unseasonableness unseemliness unseen unselfconsciousness unsightliness unsimilarity unskillfulness unsociability unsociableness unsolvability unsoundness
-  unstableness unsteadiness unsuitability unsuitableness unsusceptibility unthoughtfulness untidiness untimeliness untrustiness untrustworthiness untruthfulness untypicality
-  unusefulness unusualness unvariedness unwariness unwellness unwholesomeness unwieldiness unwillingness unwiseness unworthiness unyieldingness up-tick
-  up-to-dateness uppishness uppityness uprightness uraemia uranology urarthritis uratemia uraturia urbanity uremia ureteritis
-  ureterocele ureterostenosis urethritis urethrocele urgency uricaciduria urocele urodynia urology uropathy urticaria urtication
-  usability usableness useableness usefulness uselessness usualness usufruct utilitarianism utmost utopianism uttermost utterness
-  uveitis uvulitis uxoriousness vaccina vaccinia vacuolation vacuolisation vacuolization vacuousness vaginitis vaginocele vagrancy
-  vagueness vainglory vaisya valence valetudinarianism valgus valhalla valiance valiancy validity validness valor
-  valorousness valour valuableness value-system valuelessness values valvulitis vapidity vapidness vaporousness vapors vapourousness
-  vapours variability variableness variate varicella varicocele varicosis varicosity variedness variety variola varix
-  varna varus vascularity vasculitis vasovesiculitis vassalage vastness vaticination vedanta vedism vehemence vellication
-  venality venerability venerableness ventriloquism ventriloquy venturesomeness veracity verdancy verisimilitude verity vermilion vernation
-  verruca versatility verticality verticalness verticil verticilliosis vertigo vertu verve vesicopapule vesiculitis vhf
-  viability vibe vibrancy viciousness victoriana viewers vigilance vigor vigour vileness villainage villainousness
-  villoma vim vinegariness vinegarishness viraemia viremia virginity viridity virilism virility virology virtue
-  virtuosity virtuousness virulence virulency viscidity viscidness viscosity viscousness vishnuism visibility visibleness vision
-  vista visualisation visualization vitalisation vitalism vitalization vitalness vitiligo vivacity vividness vlf vodoun
-  vogue volatility volcanology volubility voluminosity voluminousness voluptuousness volvulus voodooism voraciousness voracity vulcanology
-  vulgarity vulnerability vulvitis vulvovaginitis wahabism wahhabism wakefulness waking walhalla walloons wanderlust wangle
-  wangling wanness wantonness wariness warmongering wart wasting watchfulness wateriness waterlessness wavelength wavering
-  waviness waxiness wbn wbs weakness weal wealthiness weariness weatherliness wedlock weeness weighing
-  weightiness weightlessness weirdness well-being wellbeing wellness weltanschauung welter wen wesleyanism wesleyism westward
-  wet wetness wheal wheelbase wheeziness wherefore whimsey whimsicality whimsy whiteness whitlow whole
-  wholeheartedness wholeness wholesomeness wideness width wiggliness wildlife wilfulness wiliness willfulness willingness willpower
-  windburn windlessness wine-colored wine-coloured wingspan wingspread winsomeness wiriness wisdom wise wiseness witchcraft
-  witchery withdrawnness wits wizardry wnw womanishness womanlike womanliness wonderfulness wont woodcraft woodenness
-  woodgrain woodgraining woodiness woodpile woods woodsiness woolgathering word-splitting workaholism workmanship worldliness worriment
-  worse worthiness worthlessness worthwhileness wraith wretchedness wrick wrinkle wrongfulness wrongness wsw x-scid
-  xanthelasma xanthemia xanthoma xanthomatosis xanthopsia xanthosis xenophobia xeroderma xerodermia xeroma xerophthalmia xerophthalmus
-  xerostomia xerotes xxy-syndrome yang yardage yatobyo yaws yellow yellow-blindness yellowness yin yips
-  yogacara youngness youthfulness zag zakat zealotry zeitgeist zig zigzag zit zoanthropy zoology
-  zoomorphism zoonosis zoophobia zoopsia zoroastrianism zoster zymology zymurgy
+  unscrupulousness unseasonableness unseemliness unselfconsciousness unsightliness unsimilarity unskillfulness unsociability unsociableness unsolvability unsoundness unstableness
+  unsteadiness unsuitability unsuitableness unsusceptibility unthoughtfulness untidiness untimeliness untrustiness untrustworthiness untruthfulness untypicality unusefulness
+  unusualness unvariedness unwariness unwellness unwholesomeness unwieldiness unwillingness unwiseness unworthiness unyieldingness up-tick up-to-dateness
+  uppishness uppityness uprightness uraemia uranology urarthritis uratemia uraturia urbanity uremia ureteritis ureterocele
+  ureterostenosis urethritis urethrocele urgency uricaciduria urocele urodynia urology uropathy urticaria urtication usability
+  usableness useableness usefulness uselessness usualness usufruct utilitarianism utmost utopianism uttermost utterness uveitis
+  uvulitis uxoriousness vaccina vaccinia vacuolation vacuolisation vacuolization vacuousness vaginitis vaginocele vagrancy vagueness
+  vainglory vaisya valence valetudinarianism valgus valhalla valiance valiancy validity validness valor valorousness
+  valour valuableness value-system valuelessness values valvulitis vapidity vapidness vaporousness vapors vapourousness vapours
+  variability variableness variate varicella varicocele varicosis varicosity variedness variety variola varix varna
+  varus vascularity vasculitis vasovesiculitis vassalage vastness vaticination vedanta vedism vehemence vellication venality
+  venerability venerableness ventriloquism ventriloquy venturesomeness veracity verdancy verisimilitude verity vermilion vernation verruca
+  versatility verticality verticalness verticil verticilliosis vertigo vertu verve vesicopapule vesiculitis vhf viability
+  vibe vibrancy viciousness victoriana viewers vigilance vigor vigour vileness villainage villainousness villoma
+  vim vinegariness vinegarishness viraemia viremia virginity viridity virilism virility virology virtue virtuosity
+  virtuousness virulence virulency viscidity viscidness viscosity viscousness vishnuism visibility visibleness vision vista
+  visualisation visualization vitalisation vitalism vitalization vitalness vitiligo vivacity vividness vlf vodoun vogue
+  volatility volcanology volubility voluminosity voluminousness voluptuousness volvulus voodooism voraciousness voracity vulcanology vulgarity
+  vulnerability vulvitis vulvovaginitis wahabism wahhabism wakefulness waking walhalla walloons wanderlust wangle wangling
+  wanness wantonness wariness warmongering wart wasting watchfulness wateriness waterlessness wavelength wavering waviness
+  waxiness wbn wbs weakness weal wealthiness weariness weatherliness wedlock weeness weighing weightiness
+  weightlessness weirdness well-being wellbeing wellness weltanschauung welter wen wesleyanism wesleyism westward wetness
+  wheal wheelbase wheeziness wherefore whimsey whimsicality whimsy whiteness whitlow wholeheartedness wholeness wholesomeness
+  wideness width wiggliness wildlife wilfulness wiliness willfulness willingness willpower windburn windlessness wine-colored
+  wine-coloured wingspan wingspread winsomeness wiriness wisdom wiseness witchcraft witchery withdrawnness wits wizardry
+  wnw womanishness womanlike womanliness wonderfulness wont woodcraft woodenness woodgrain woodgraining woodiness woodpile
+  woods woodsiness woolgathering word-splitting workaholism workmanship worldliness worriment worthiness worthlessness worthwhileness wraith
+  wretchedness wrick wrinkle wrongfulness wrongness wsw x-scid xanthelasma xanthemia xanthoma xanthomatosis xanthopsia
+  xanthosis xenophobia xeroderma xerodermia xeroma xerophthalmia xerophthalmus xerostomia xerotes xxy-syndrome yang yardage
+  yatobyo yaws yellow-blindness yellowness yin yips yogacara youngness youthfulness zag zakat zealotry
+  zeitgeist zig zigzag zit zoanthropy zoology zoomorphism zoonosis zoophobia zoopsia zoroastrianism zoster
+  zymology zymurgy
 
 otherwise use mass-noun(abstract|amount)
-  advantage avoirdupois batch billionth capacity chunk constant cube deficit drop eighth expansivity
-  fifth gain hundredth infinitude limitation mass metric millionth ninth nip normality par
-  parity pica piles pinch plenty plurality poise quotient reflectivity rem remainder sixteenth
-  sixtieth smattering solubility sufficiency tenth thousandth tinge toxicity twelfth unity worth zero
+  advantage avoirdupois batch billionth capacity chunk cube deficit expansivity hundredth infinitude limitation
+  mass metric millionth nip normality par parity pica piles plenty plurality poise
+  quotient reflectivity rem remainder sixteenth sixtieth smattering solubility sufficiency tenth thousandth tinge
+  toxicity twelfth unity worth zero
 
 otherwise use mass-noun(abstract|amount|artifact)
   loading volume
-
-otherwise use mass-noun(abstract|amount|artifact|container)
-  pack
 
 otherwise use mass-noun(abstract|amount|artifact|container|vehicle)
   heap
@@ -6858,13 +6812,13 @@ otherwise use mass-noun(abstract|amount|artifact|tool)
   brace pole zip
 
 otherwise use mass-noun(abstract|amount|communication)
-  biquadratic fourth metre number proof scoop score seventh sixth stack standard suggestion
+  biquadratic metre number proof scoop score stack standard suggestion
 
 otherwise use mass-noun(abstract|amount|communication|sound)
   deuce
 
 otherwise use mass-noun(abstract|amount|event)
-  clearance factor magnetisation magnetization mesh third
+  clearance factor magnetisation magnetization mesh
 
 otherwise use mass-noun(abstract|amount|event|sound)
   splash
@@ -6873,7 +6827,7 @@ otherwise use mass-noun(abstract|amount|feeling)
   scruple
 
 otherwise use mass-noun(abstract|amount|group)
-  flock lineage multitude octet pair pick quartet septet sestet triad unit
+  flock lineage multitude octet pair quartet septet sestet triad unit
 
 otherwise use mass-noun(abstract|amount|money)
   pile
@@ -6882,16 +6836,16 @@ otherwise use mass-noun(abstract|amount|money|person|role)
   para
 
 otherwise use mass-noun(abstract|amount|person)
-  catch quadruplet quintuplet triplet
+  quadruplet quintuplet triplet
 
 otherwise use mass-noun(abstract|amount|place)
-  atmosphere maximum square
+  atmosphere square
 
 otherwise use mass-noun(abstract|amount|substance)
   speck
 
 otherwise use mass-noun(abstract|amount|time)
-  first frequency majority pace peak span
+  frequency majority pace peak span
 
 otherwise use mass-noun(abstract|animal)
   albatross chimaera chlamydia croup dun fauna fawn fossa herpes hiv hookworm humanity
@@ -6930,12 +6884,11 @@ otherwise use mass-noun(abstract|animal|time)
 otherwise use mass-noun(abstract|artifact)
   abstractionism adumbration afterthought arabesque banding bead blueprint bottleneck bouquet capstone centerpiece centrepiece
   circlet cityscape collage component connection copestone cornerstone cosmography counterpart covert credence curiosity
-  darn drape foible forte fret frontage furring furrow heraldry hinge hobbyhorse image
-  inspiration juju kaleidoscope keystone lifeline likeness linkage map maze millstone mosaic novelty
-  obverse oddity original overcast overlap palette panache panorama patchwork peculiarity perfume perpendicular
-  picture pinprick plan primitivism product quirk rarity rim semblance serration shade similitude
-  simulacrum souvenir stitch strand superficies table tangency taper torus total totality trim
-  triviality virtu vis-a-vis wale welt
+  darn drape foible forte frontage furring furrow heraldry hinge hobbyhorse image inspiration
+  juju kaleidoscope keystone lifeline likeness linkage map maze millstone mosaic novelty obverse
+  oddity overcast palette panache panorama patchwork peculiarity perfume perpendicular picture pinprick plan
+  primitivism product quirk rarity rim semblance serration shade similitude simulacrum souvenir stitch
+  strand superficies table tangency taper torus totality triviality virtu vis-a-vis wale welt
 
 otherwise use mass-noun(abstract|artifact|body)
   bosom ringlet slit
@@ -6947,8 +6900,7 @@ otherwise use mass-noun(abstract|artifact|body|tool)
   keel pacemaker
 
 otherwise use mass-noun(abstract|artifact|communication)
-  burden ceiling charm cordon depiction file item motif motive potpourri slick subject
-  supplement
+  burden ceiling charm cordon depiction item motif motive potpourri slick subject supplement
 
 otherwise use mass-noun(abstract|artifact|communication|container)
   package packet
@@ -6963,13 +6915,10 @@ otherwise use mass-noun(abstract|artifact|communication|substance)
   dot unction
 
 otherwise use mass-noun(abstract|artifact|communication|tool)
-  audio clincher clout press
+  audio clincher clout
 
 otherwise use mass-noun(abstract|artifact|container)
   deck grail ragbag showcase tinderbox
-
-otherwise use mass-noun(abstract|artifact|container|feeling)
-  quiver
 
 otherwise use mass-noun(abstract|artifact|container|group)
   cast
@@ -6987,16 +6936,16 @@ otherwise use mass-noun(abstract|artifact|container|vehicle)
   applecart bandwagon caravan tandem
 
 otherwise use mass-noun(abstract|artifact|event)
-  admixture art bend binding concealment containment elongation flap fork frivolity gash gimmick
-  imitation innovation invention make-up makeup making masking modernism modification mystification ornamentation pattern
-  portion representation reproduction simulation transparency
+  admixture art binding concealment containment elongation flap fork frivolity gash gimmick imitation
+  innovation invention make-up makeup making masking modernism modification mystification ornamentation pattern portion
+  representation reproduction simulation transparency
 
 otherwise use mass-noun(abstract|artifact|event|garment)
-  disguise habit wear
+  disguise habit
 
 otherwise use mass-noun(abstract|artifact|event|place)
   architecture blockage chicane engineering erection flight fortification groundwork hatch hazard hinderance hindrance
-  hurdle ladder lodging nick ruin spread stoppage works
+  hurdle ladder lodging nick ruin stoppage works
 
 otherwise use mass-noun(abstract|artifact|event|sound|tool)
   drum
@@ -7005,8 +6954,7 @@ otherwise use mass-noun(abstract|artifact|event|substance)
   medicine
 
 otherwise use mass-noun(abstract|artifact|event|tool)
-  automation brush constraint emergency gouge light lighting loop probe reverse roulette setup
-  swing toehold wrench
+  automation brush constraint emergency light lighting loop roulette setup toehold
 
 otherwise use mass-noun(abstract|artifact|event|vehicle)
   smack
@@ -7018,16 +6966,13 @@ otherwise use mass-noun(abstract|artifact|food|place|substance)
   entree
 
 otherwise use mass-noun(abstract|artifact|food|substance)
-  ingredient trifle tuck
-
-otherwise use mass-noun(abstract|artifact|food|substance|tool)
-  white
+  ingredient trifle
 
 otherwise use mass-noun(abstract|artifact|garment)
   collar straitjacket tie
 
 otherwise use mass-noun(abstract|artifact|garment|group)
-  blue gray grey
+  grey
 
 otherwise use mass-noun(abstract|artifact|garment|substance)
   motley
@@ -7054,7 +6999,7 @@ otherwise use mass-noun(abstract|artifact|object)
   chain globe part thread
 
 otherwise use mass-noun(abstract|artifact|object|place)
-  barrier crack gap notch terrace track trail trough
+  barrier gap notch terrace track trail trough
 
 otherwise use mass-noun(abstract|artifact|object|place|tool)
   mound
@@ -7075,12 +7020,12 @@ otherwise use mass-noun(abstract|artifact|person|tool)
   anchor scourge
 
 otherwise use mass-noun(abstract|artifact|place)
-  access arena armory armoury ballpark block column convenience crenel crenelle cross cylinder
-  doghouse dogleg door edge facility fastness flagging framework garden grid grounds grove
-  helix hotbed impasse impediment intersection junction knob lattice layer library loft menagerie
-  niche obstacle obstruction orphanage pantheon pharmacy pigeonhole pinnacle pipe prison purdah quadrangle
-  refuge repertory right roadblock seam setting shambles shelter sphere station street structure
-  sty surgery terminus toilet turnoff
+  access arena armory armoury ballpark block column convenience crenel crenelle cylinder doghouse
+  dogleg door edge facility fastness flagging framework garden grid grounds grove helix
+  hotbed impasse impediment intersection junction knob lattice layer library loft menagerie niche
+  obstacle obstruction orphanage pantheon pharmacy pigeonhole pinnacle pipe prison purdah quadrangle refuge
+  repertory right roadblock seam setting shambles shelter sphere station street structure sty
+  surgery terminus toilet turnoff
 
 otherwise use mass-noun(abstract|artifact|place|substance)
   compound manifold network patch
@@ -7090,7 +7035,7 @@ otherwise use mass-noun(abstract|artifact|place|time)
 
 otherwise use mass-noun(abstract|artifact|place|tool)
   balk baulk bridge cage cell coil funnel goal module pedestal rattrap safety
-  stand trap tube
+  trap tube
 
 otherwise use mass-noun(abstract|artifact|place|vehicle)
   tower
@@ -7098,12 +7043,9 @@ otherwise use mass-noun(abstract|artifact|place|vehicle)
 otherwise use mass-noun(abstract|artifact|plant)
   cone rosette
 
-otherwise use mass-noun(abstract|artifact|sound)
-  ring
-
 otherwise use mass-noun(abstract|artifact|substance)
   aggregate ballast bolus camouflage canvas canvass chalk coating daub ecstasy element fabric
-  remnant specific stimulant system tapestry
+  remnant stimulant system tapestry
 
 otherwise use mass-noun(abstract|artifact|substance|tool)
   charcoal knot pencil sable wood
@@ -7115,18 +7057,18 @@ otherwise use mass-noun(abstract|artifact|time)
   antiquity nap stage
 
 otherwise use mass-noun(abstract|artifact|tool)
-  autopilot backseat bait ball black buckle compass contrivance cramp crease differential disc
-  disk distaff dragnet floodgate foil footing foreground gauge girth haematocrit hematocrit hook
-  key knife limelight linchpin link low lure lynchpin machinery magnet mirror monotype
-  objective overdrive pallet pellet piano pitfall prism rein saucer scope secondary sequence
-  snare spotlight triangle trigon vertical weight wheel
+  autopilot backseat bait ball buckle compass contrivance cramp crease differential disc disk
+  distaff dragnet floodgate foil footing foreground gauge girth haematocrit hematocrit hook key
+  knife limelight linchpin link lynchpin machinery magnet mirror monotype objective overdrive pallet
+  pellet piano pitfall prism rein saucer scope sequence snare spotlight triangle trigon
+  weight wheel
 
 otherwise use mass-noun(abstract|artifact|vehicle)
   watercraft
 
 otherwise use mass-noun(abstract|body)
-  adhesion backbone build caput curl cyst eminence excrescence fistula heart lineament physique
-  rhomboid rudiment shape specimen teardrop tensor trapezium trapezoid venation
+  adhesion backbone caput cyst eminence excrescence fistula heart lineament physique rhomboid rudiment
+  shape specimen teardrop tensor trapezium trapezoid venation
 
 otherwise use mass-noun(abstract|body|communication)
   countenance feature queue smear
@@ -7165,56 +7107,51 @@ otherwise use mass-noun(abstract|body|plant)
   blister peduncle tubercle
 
 otherwise use mass-noun(abstract|body|substance)
-  dimple fat fibre lifeblood plasma purulence
+  dimple fibre lifeblood plasma purulence
 
 otherwise use mass-noun(abstract|communication)
-  abstract absurdity accord account acknowledgement acknowledgment acquiescence act agenda agreement ague alert
-  alerting algorism alphabet ambiguity anamnesis antithesis apology appreciation approximation argumentation article assurance
-  authorisation authorization badge baronetcy basics beggary blues bracket brand brevity cadence callathump
-  callithump caution censure challenge characteristic cheer chi chord chronology clew clutter coarseness
-  collection collusion commandment communication concord concordance condescension condition confabulation confirmation confutation conjecture
-  conjunction connotation consideration consonance content context continuity contour contradiction cornucopia correspondence coupon
-  creed crispness criterion criticism critique crotchet cue curlicue cynosure damnation daring deed
-  definition degree deliberation demerit denotation description descriptor detail determinative determiner dictate diplomacy
-  disagreement discord disrespect dissension divination docket dogma dystopia earmark echo eclat edition
-  emphasis enigma epitome estimation ethic etymology evidence exception excoriation excuse exemplification explanation
-  exposition expression fact falsity fantasy fermata fingerprint flatness flatulence flemish fluency footprint
-  foretelling form format fugue fulsomeness funk gamut gender genre gist gloss go-ahead
-  gothic guess guideline guidepost hallmark harmony honor honour how-do-you-do hypocrisy hypothesis idiom
-  illumination illustration imbroglio impertinence implication imprint impudence imputation incoherence incoherency indenture index
-  information input intent interrogative intimation invitation invocation irony issue jactitation jingoism jocosity
-  judgement keynote lallation laurels law leer lexicon liaison licence license line lineup
-  list literature localism lodgement lodgment lucubration luridness maori mark meaning meaninglessness melody
-  menace mendicancy meteorology mimesis miscellany misunderstanding mystery nativism nicety nonconformity nothingness notice
-  nullity object obloquy opinion order ornateness orthoepy ostentation overestimate overestimation overtone overvaluation
-  paradigm particular passport patristics patrology peepshow persuasion phantasy playbook plight policy pomp
-  precedent precept precondition prediction pretence pretension pretext problem program projection promise prophecy
-  prosody protocol publicity pungency purport quadratic quiddity ratiocination reading reason recessional recognition
-  recommendation reconsideration redundancy regard regionalism regulation remark remembrance renunciation reproach resolve retrospection
-  revelation ribaldry romance rotundity roundness rule ruralism saltiness say-so scepter sceptre schedule
-  scheme scroll secret sensationalism sense sentimentalism series sharing show-stopper showstopper shucks sight
-  signature significance slickness slur smoothness southernism stamp std stress stricture style subsumption
-  subtlety superlative supposition symbol symptom telecommunication testament thalweg theme theorem threat three-d
-  tone topic toponomy toponymy trademark truth understanding undertone unintelligibility universal upbeat utopia
-  verge verification version viscountcy vocabulary welcome will windiness
+  abstract absurdity account acknowledgement acknowledgment acquiescence act agenda agreement ague alerting algorism
+  alphabet ambiguity anamnesis antithesis apology appreciation approximation argumentation article assurance authorisation authorization
+  badge baronetcy basics beggary blues bracket brand brevity cadence callathump callithump caution
+  censure challenge characteristic cheer chi chord chronology clew clutter coarseness collection collusion
+  commandment communication concord concordance condescension condition confabulation confirmation confutation conjecture conjunction connotation
+  consideration consonance content context continuity contour contradiction cornucopia correspondence coupon creed crispness
+  criterion criticism critique crotchet cue curlicue cynosure damnation daring deed definition degree
+  deliberation demerit denotation description descriptor detail determinative determiner diplomacy disagreement discord disrespect
+  dissension divination docket dogma dystopia earmark echo eclat edition emphasis enigma epitome
+  estimation ethic etymology evidence exception excoriation excuse exemplification explanation exposition expression fact
+  falsity fantasy fermata fingerprint flatness flatulence flemish fluency footprint foretelling form format
+  fugue fulsomeness funk gamut gender genre gist gloss go-ahead gothic guideline guidepost
+  hallmark harmony honor honour how-do-you-do hypocrisy hypothesis idiom illumination illustration imbroglio impertinence
+  implication imprint impudence imputation incoherence incoherency indenture index information input intent interrogative
+  intimation invitation invocation irony issue jactitation jingoism jocosity judgement keynote lallation laurels
+  law leer lexicon liaison licence license line lineup list literature localism lodgement
+  lodgment lucubration luridness maori meaning meaninglessness melody menace mendicancy meteorology mimesis miscellany
+  misunderstanding mystery nativism nicety nonconformity nothingness nullity object obloquy opinion order ornateness
+  orthoepy ostentation overestimate overestimation overtone overvaluation paradigm passport patristics patrology peepshow persuasion
+  phantasy playbook plight policy pomp precedent precept precondition prediction pretence pretension pretext
+  problem program projection prophecy prosody protocol publicity pungency quadratic quiddity ratiocination reading
+  reason recessional recognition recommendation reconsideration redundancy regionalism regulation remark remembrance renunciation reproach
+  retrospection revelation ribaldry romance rotundity roundness rule ruralism saltiness say-so scepter sceptre
+  schedule scheme scroll secret sensationalism sense sentimentalism series sharing show-stopper showstopper shucks
+  sight signature significance slickness slur smoothness southernism stamp std stress stricture style
+  subsumption subtlety superlative supposition symbol symptom telecommunication testament thalweg theme theorem threat
+  three-d tone topic toponomy toponymy trademark truth understanding undertone unintelligibility upbeat utopia
+  verge verification version viscountcy vocabulary will windiness
 
 otherwise use mass-noun(abstract|communication|event)
   acceptation accommodation accompaniment accounting americanism amnesty analysis appeal appraisal assumption attraction blessing
   bluster browse closure conciliation concurrence conjuration constitution construction contagion continuation courtesy curve
   deceit dedication defiance demand despatch detection deterrence difference discourtesy discovery dispatch dissemination
-  dodge enlargement enquiry equation equivocation estimate exhibition expansion exposure flare fraudulence fuss
-  glimpse gradation identification imperialism incitement indentation inflection inquiry insistence interpolation interpretation involution
-  justification magic magnification marking measure mistake music nomination parade parameter portrayal pretense
-  prevarication process prognostication provision provocation qualification raree-show realisation realization reckoning reconstruction reflection
-  refutation reinforcement reinterpretation rendering rendition reprieve resolution retroversion review riot rot sanction
-  signal standing stay strain study submission summation symbolisation symbolization test thaumaturgy tilt
-  touch traffic transformation tune variance
-
-otherwise use mass-noun(abstract|communication|event|group)
-  fair
+  enlargement enquiry equation equivocation estimate exhibition expansion exposure flare fraudulence fuss glimpse
+  gradation identification imperialism incitement indentation inflection inquiry insistence interpolation interpretation involution justification
+  magic magnification marking mistake music nomination parade parameter portrayal pretense prevarication process
+  prognostication provision provocation qualification raree-show realisation realization reckoning reconstruction reflection refutation reinforcement
+  reinterpretation rendering rendition reprieve resolution retroversion riot rot sanction signal standing strain
+  study submission summation symbolisation symbolization test thaumaturgy traffic transformation tune variance
 
 otherwise use mass-noun(abstract|communication|event|sound)
-  murmur obscenity retroflection retroflexion ringing scrape voice
+  obscenity retroflection retroflexion ringing scrape voice
 
 otherwise use mass-noun(abstract|communication|feeling)
   contempt disapproval execration humor pathos
@@ -7232,10 +7169,10 @@ otherwise use mass-noun(abstract|communication|group|person)
   english
 
 otherwise use mass-noun(abstract|communication|money)
-  benefit check coverage debt insurance register speculation
+  benefit check coverage debt insurance speculation
 
 otherwise use mass-noun(abstract|communication|object)
-  row slash
+  row
 
 otherwise use mass-noun(abstract|communication|object|place)
   delta upgrade
@@ -7247,7 +7184,7 @@ otherwise use mass-noun(abstract|communication|person|role)
   reminder
 
 otherwise use mass-noun(abstract|communication|place)
-  derivation destination dig itinerary outline plot point reservation source spot
+  derivation destination itinerary outline plot point reservation source spot
 
 otherwise use mass-noun(abstract|communication|plant)
   spur thorn
@@ -7265,39 +7202,37 @@ otherwise use mass-noun(abstract|event)
   abasement aberration abrasion absolution abstinence abstraction acceptance accomplishment acculturation accumulation action activity
   adherence admittance adulteration adversity aetiology affair affairs affectedness affiliation affinity affixation affliction
   aftereffect agglomeration aggregation aim allegiance allurement amplification amplitude amputation analogy annulment antisepsis
-  apostasy appearance apposition approaching arc arousal arrest asceticism asepsis asphyxiation assimilation assistance
-  assortment atrocity atrophy attainment attending attention attenuation attitude audiometry audition aureole avarice
-  ballgame ballistics banishment bankruptcy barbarity beatification beguilement behalf behavior behaviour bending benignity
-  bestiality betrayal betterment bifurcation bigamy biology bioremediation bisexuality blastogenesis blizzard blot blush
-  bondage bonding boost bother bounce brainwave breakdown breakthrough breeding brutalisation brutality brutalization
-  bump burning cabotage calcification calculation calm carelessness case catastrophe categorisation categorization celibacy
-  centering championship chance change chaos chastity chauvinism choice chokehold choking civility classification
-  cleavage clemency clutch co-occurrence coarctation cohesion coincidence collapse coloration colouration combustion coming
-  commitment commotion comparison compartmentalisation compartmentalization competition compliance complication composing compulsion computation computing
-  concentration conception conceptualisation conceptualization condensation conditions conduct confinement conformity conglobation conglomeration consequence
-  conservation constipation constriction consumerism consumption contact contemplation contingency contortion contrast control contusion
-  convergence convergency conversion conviction conviviality convoy coordination corollary corrosion corrugation corruption coruscation
-  craziness crisis crosscheck cryptography cultivation current curtailment custody cyclone danger dash dealings
-  death debarment debasement decision decline decomposition decrease decrement defection deference deferral deflection
-  deflexion deforestation degeneration degradation dehydration delusion demineralisation demineralization dent depersonalisation depersonalization depilation
-  depletion depravity deprivation derangement dereliction descent desiccation design destruction detention deterioration determination
+  apostasy appearance apposition approaching arc arousal asceticism asepsis asphyxiation assimilation assistance assortment
+  atrocity atrophy attainment attending attention attenuation attitude audiometry audition aureole avarice ballgame
+  ballistics banishment bankruptcy barbarity beatification beguilement behalf behavior behaviour bending benignity bestiality
+  betrayal betterment bifurcation bigamy biology bioremediation bisexuality blastogenesis blizzard blot bondage bonding
+  boost brainwave breakdown breakthrough breeding brutalisation brutality brutalization cabotage calcification calculation carelessness
+  case catastrophe categorisation categorization celibacy centering championship chance change chaos chastity chauvinism
+  choice chokehold choking civility classification cleavage clemency co-occurrence coarctation cohesion coincidence collapse
+  coloration colouration combustion coming commitment commotion comparison compartmentalisation compartmentalization competition compliance complication
+  composing compulsion computation computing concentration conception conceptualisation conceptualization condensation conditions confinement conformity
+  conglobation conglomeration consequence conservation constipation constriction consumerism consumption contact contemplation contingency contortion
+  contrast control contusion convergence convergency conversion conviction conviviality convoy coordination corollary corrosion
+  corrugation corruption coruscation craziness crisis crosscheck cryptography cultivation current curtailment custody cyclone
+  danger dealings death debarment debasement decision decline decomposition decrement defection deference deferral
+  deflection deflexion deforestation degeneration degradation dehydration delusion demineralisation demineralization dent depersonalisation depersonalization
+  depilation depletion depravity deprivation derangement dereliction descent desiccation destruction detention deterioration determination
   deviance deviation differentiation difficulty diffusion digestion dilapidation dilatation diligence disaster discoloration discolouration
   disconnection discordance discrepancy discrimination disfiguration disfigurement dishonesty disintegration disjunction dislocation disobedience disorganisation
   disorganization dispersion disposal disposition dispossession disproof disqualification disregard disruption dissection dissociation distension
   distention distortion distraction distribution disturbance divergence divergency diversification doldrums domestication domesticity dominance
-  domination dormancy drag drunkenness earthquake easement ecchymosis ecclesiasticism education effect effervescence election
-  electromagnetism elevation elimination elision emasculation embrace empiricism employment encapsulation energy enervation enfranchisement
-  engorgement ennoblement enslavement enticement environmentalism erosion error eructation eruption etiolation etiology evaluation
-  event eversion evil excitation excommunication excruciation exhaustion exigency exoneration experience experiment experimentation
-  exploration externalisation externalization extinction extraction extravagance extrusion facilitation failing failure falsification famine
-  fashion fatality fatherhood fault favor favoritism favouritism federalisation federalization feminism fenestration fermentation
-  fetichism fetishism fibrillation fight finance find finishing fissiparity fix fixation flash flection
-  flexion flexure fluctuation flutter focusing fog following folly foolishness forbearance force forking
-  formalism formality formation fragmentation friction fruition function fundamental furor furore fusion gallantry
-  gangrene gaucherie generalship generosity getaway glaciation glare gleam gleaming glimmer glint glitter
-  glorification glow gluttony granulation grasping gratification gravitation graze greed grounding grouping guile
-  habituation halo halt hang hardball hardening hardship harm haste hatching haze heat
-  heredity hesitation hibernation hiding hike hold hunch hurry hypsography idealisation idealization idleness
+  domination dormancy drunkenness earthquake easement ecchymosis ecclesiasticism education effect effervescence election electromagnetism
+  elevation elimination elision emasculation embrace empiricism employment encapsulation energy enervation enfranchisement engorgement
+  ennoblement enslavement enticement environmentalism erosion error eructation eruption etiolation etiology evaluation event
+  eversion evil excitation excommunication excruciation exhaustion exigency exoneration experience experiment experimentation exploration
+  externalisation externalization extinction extraction extravagance extrusion facilitation failing failure falsification famine fashion
+  fatality fatherhood fault favor favoritism favouritism federalisation federalization feminism fenestration fermentation fetichism
+  fetishism fibrillation finishing fissiparity fixation flash flection flexion flexure fluctuation flutter focusing
+  fog folly foolishness forbearance force forking formalism formality formation fragmentation friction fruition
+  function furor furore fusion gallantry gangrene gaucherie generalship generosity getaway glaciation glare
+  gleam gleaming glimmer glint glitter glorification glow gluttony granulation grasping gratification gravitation
+  greed grounding grouping guile habituation halo hardball hardening hardship harm haste hatching
+  haze heat heredity hesitation hibernation hiding hike hunch hypsography idealisation idealization idleness
   illusion imaging imbecility immersion immodesty immorality impairment imperative imposition impoverishment imprisonment impropriety
   improvement inactivity incandescence incidence incident incision incitation incontinence incorporation increment incurvation indecency
   indecorum indelicacy independence indiscretion inducement induction indulgence inertia infantilism infection inflammation inflation
@@ -7305,59 +7240,57 @@ otherwise use mass-noun(abstract|event)
   insolence instance insubordination intemperance intention interconnection internment introversion intumescence intumescency invagination inversion
   investigation invigoration involvement ionisation ionization irradiation irregularity irreverence jog judgment juncture jut
   kindness laceration lavishness layout laziness leeway lenience leniency leverage licentiousness liveliness localisation
-  localization locomotion look lubrication luck luminescence lunacy maceration maculation magnetism mailing make
-  make-believe malformation maneuver manhood mannerism manoeuvre mapping marbles march mastering mastership mastery
-  maternalism matrimony mechanics mechanisation mechanization melioration mercantilism method metier midwifery mirage mischief
-  mischievousness misfortune mitsvah mitzvah moderation mollification motility motivation mourning mummification myosis narrowing
-  naturalisation naturalization neglect negligence neutrality nonconformance nonconformism nullification nurture obedience obfuscation obligation
-  obscurantism observance occasion occlusion occurrence oliguria omission opacity operation opposition ordering ordination
-  orientation oscitance oscitancy osculation ostracism outlook overkill oversight overspill papism participation partitioning
-  paternity patience pauperization pedagogy penetration peonage perfection perfidy peril perseverance perseveration persistence
-  perturbation perversion phenomenon photomechanics picturing pigmentation placement planning planting plication pluck pluralism
-  plus poisoning polarisation polarization politeness politics pollution pose possession potential power precaution
-  precedence precedency precession predestination predetermination preoccupancy preoccupation preservation pressure privation procrastination prodigality
-  profligacy progression project prolongation prosecution prostration protraction protrusion providence psilosis psychotherapy pull
-  puppetry pursuance pursuit push putrefaction pyrotechnics qualifying quantification quarantine queerness quest quickening
-  quiescence quiescency quivering race racism radiance radiation radiology raising ramification rapacity rascality
-  rating rationalisation rationalization reaction rearing rebelliousness receivership reciprocal reciprocity recourse refinement reflexology
-  reflux reformation regress regression regularisation regularization regurgitation reinstatement rejection reluctance remit renovation
-  reorientation repletion repression research resilience resiliency resonance respite responsibility restoration restraint restriction
-  resultant retention retirement retrieval reverberation revocation risk ritualism roguishness role rotation rub
-  ruination rumination rummage running rupture rustication rut sainthood salvation sampling sanitation satiation
-  saturation savagery scald scandalisation scandalization scatter schooling scintillation scrub secernment seclusion sedation
-  segregation seizure selection self-analysis self-control self-denial self-discipline self-gratification self-indulgence selflessness senescence sensing
-  sensitisation sensitization separation separatism set shabbiness shading shaking shoeshine shrinkage sin slavery
-  sleeping slump smirch smother smudge soldiering sorting sounding spark sparkle spasm specialism
-  speciality specialty spectrum spelaeology speleology sphacelus spiral squint stalemate stand-down standardisation standardization
-  standdown standstill starvation stimulation stock-taking stocktaking storm straddle straits stranglehold strangulation stratagem
-  stratification strife stroke stupidity subjection subjugation subsequence substantiation success succession suffocation sultriness
-  sunshine superposition supplementation support surfeit survival sway swelling symphysis synchronisation synchronization synchronizing
-  syncretism synergism synthesis tailspin tasting taxonomy teaching technology temperament temperance temperateness tempest
-  tetanus theology thing throb throw tickle tie-up timing tip-off tolerance toleration torsion
-  traditionalism training transference transparence transposition transubstantiation travail treachery treason treatment tremor trial
-  triangulation trip triple trouble truncation tryout turbulence turn turnabout twinkle twirl typification
-  ulceration undercurrent underdevelopment undulation unfairness unification unitisation unitization unselfishness upbringing upheaval upset
-  urbanisation urbanization use utilization vaccination vacillation valency validation vampirism variant variegation veto
-  vibration vice vicissitude victimization view vigil villainy violence vitality vivification volition vortex
-  vote walk war warp wastefulness welfare wheeze whiplash whirl wickedness wilt windage
-  worst wreck wrong wrongdoing yoga
+  localization locomotion lubrication luck luminescence lunacy maceration maculation magnetism mailing make-believe malformation
+  maneuver manhood mannerism manoeuvre mapping marbles march mastering mastership mastery maternalism matrimony
+  mechanics mechanisation mechanization melioration mercantilism method metier midwifery mirage mischief mischievousness misfortune
+  mitsvah mitzvah moderation mollification motility motivation mourning mummification myosis narrowing naturalisation naturalization
+  negligence neutrality nonconformance nonconformism nullification nurture obedience obfuscation obligation obscurantism observance occasion
+  occlusion occurrence oliguria omission opacity operation opposition ordering ordination orientation oscitance oscitancy
+  osculation ostracism outlook overkill oversight overspill papism participation partitioning paternity patience pauperization
+  pedagogy penetration peonage perfection perfidy peril perseverance perseveration persistence perturbation perversion phenomenon
+  photomechanics picturing pigmentation placement planning planting plication pluck pluralism plus poisoning polarisation
+  polarization politeness politics pollution possession potential power precaution precedence precedency precession predestination
+  predetermination preoccupancy preoccupation preservation pressure privation procrastination prodigality profligacy progression project prolongation
+  prosecution prostration protraction protrusion providence psilosis psychotherapy puppetry pursuance pursuit putrefaction pyrotechnics
+  qualifying quantification quarantine queerness quest quickening quiescence quiescency quivering race racism radiance
+  radiation radiology raising ramification rapacity rascality rating rationalisation rationalization reaction rearing rebelliousness
+  receivership reciprocity recourse refinement reflexology reflux reformation regress regression regularisation regularization regurgitation
+  reinstatement rejection reluctance remit renovation reorientation repletion repression research resilience resiliency resonance
+  respite responsibility restoration restraint restriction retention retirement retrieval reverberation revocation risk ritualism
+  roguishness role rotation ruination rumination rummage running rupture rustication rut sainthood salvation
+  sampling sanitation satiation saturation savagery scald scandalisation scandalization schooling scintillation secernment seclusion
+  sedation segregation seizure selection self-analysis self-control self-denial self-discipline self-gratification self-indulgence selflessness senescence
+  sensing sensitisation sensitization separation separatism shabbiness shading shaking shoeshine shrinkage sin slavery
+  sleeping slump smirch smudge soldiering sorting sounding spark sparkle spasm specialism speciality
+  specialty spectrum spelaeology speleology sphacelus spiral squint stalemate stand-down standardisation standardization standdown
+  standstill starvation stimulation stock-taking stocktaking storm straits stranglehold strangulation stratagem stratification strife
+  stroke stupidity subjection subjugation subsequence substantiation success succession suffocation sultriness sunshine superposition
+  supplementation support surfeit survival swelling symphysis synchronisation synchronization synchronizing syncretism synergism synthesis
+  tailspin tasting taxonomy teaching technology temperament temperance temperateness tempest tetanus theology thing
+  tickle tie-up timing tip-off tolerance toleration torsion traditionalism training transference transparence transposition
+  transubstantiation travail treachery treason treatment tremor trial triangulation trip triple trouble truncation
+  tryout turbulence turnabout twinkle twirl typification ulceration undercurrent underdevelopment undulation unfairness unification
+  unitisation unitization unselfishness upbringing upheaval urbanisation urbanization utilization vaccination vacillation valency validation
+  vampirism variant variegation veto vibration vice vicissitude victimization view vigil villainy violence
+  vitality vivification volition vortex war warp wastefulness welfare wheeze whiplash wickedness wilt
+  windage wrongdoing yoga
 
 otherwise use mass-noun(abstract|event|feeling)
-  addiction aggression alienation anger approval benevolence care comfort covetousness cruelty demoralisation demoralization
-  detachment devastation easiness embarrassment emulation enjoyment excitement gravity humiliation impulse isolation loyalty
-  mercifulness mercy oppression pity playfulness repose reverence sex shame solace stir stupefaction
-  temptation tumult turmoil wonder wound
+  addiction aggression alienation anger approval benevolence comfort covetousness cruelty demoralisation demoralization detachment
+  devastation easiness embarrassment emulation enjoyment excitement gravity humiliation impulse isolation loyalty mercifulness
+  mercy oppression pity playfulness repose reverence sex shame solace stupefaction temptation tumult
+  turmoil wound
 
 otherwise use mass-noun(abstract|event|food|substance)
   coloring colouring concoction juice nutrition
 
 otherwise use mass-noun(abstract|event|group)
   alignment association charity coalition confederation congregation defence delegacy division enterprise fold government
-  hunt industry judicature labor labour leadership marriage polity relay union utility womanhood
+  industry judicature labor labour leadership marriage polity relay union utility womanhood
 
 otherwise use mass-noun(abstract|event|money)
   acquisition aid bond custom delinquency endowment exemption gift inheritance investment option ownership
-  penalty squeeze superannuation
+  penalty superannuation
 
 otherwise use mass-noun(abstract|event|money|sound)
   toll
@@ -7366,52 +7299,51 @@ otherwise use mass-noun(abstract|event|object)
   cloud crystallization
 
 otherwise use mass-noun(abstract|event|object|place)
-  camber cascade cavity declension fracture leak raise stream swell
+  camber cascade cavity declension fracture leak stream swell
 
 otherwise use mass-noun(abstract|event|person)
   deification destiny fate relation washout
 
 otherwise use mass-noun(abstract|event|person|role)
-  hangover help justice sweep
+  hangover justice
 
 otherwise use mass-noun(abstract|event|place)
-  conformation course equilibrium fringe hearing origin pitch reach repair scene way
+  conformation course equilibrium fringe hearing origin pitch repair scene way
 
 otherwise use mass-noun(abstract|event|plant)
   bunt ray
 
 otherwise use mass-noun(abstract|event|sound)
-  boom cacophony clap clash clump crunch ding hum katzenjammer knock noise racket
-  sound tremolo twang uproar zing
+  boom cacophony clap clash clump crunch ding katzenjammer noise racket sound tremolo
+  twang uproar zing
 
 otherwise use mass-noun(abstract|event|substance)
   bleach contamination extravasation ferment insulation mould preparation rain rust thickening waste
 
 otherwise use mass-noun(abstract|event|time)
-  absence acceleration beginning blackout cycle deceleration efflorescence heartbeat last rest speed twilight
+  absence acceleration beginning blackout cycle deceleration efflorescence heartbeat rest speed twilight
 
 otherwise use mass-noun(abstract|feeling)
-  abandon affectionateness aggressiveness agitation agony aloofness ambition amiability amicability amicableness anguish antagonism
-  anticipation antipathy anxiety anxiousness apathy apprehension belligerence beneficence bitterness bravery buoyancy calmness
-  captivation carefreeness chafe cheerfulness chill closeness comfortableness compassion compatibility concern confidence confusion
-  conscience coolness creeps crossness daze delight desire desolation despair disaffection discomfort discomposure
-  disinclination dislike disquiet distress dream eagerness earnestness ego egotism elan elation emotionlessness
-  enchantment enmity enthusiasm eroticism erotism esteem estrangement expectancy expectation exuberance faintness fancy
-  fascination fatigue favour fearfulness fearlessness fervor fervour fever fondness friendliness fury fussiness
-  gloom gloominess glumness grief guilt happiness heaviness helplessness hesitancy hope hopefulness hostility
-  humbleness humility hungriness hurt hysteria impatience indifference infatuation insecurity insight intimacy intoxication
-  irritability irritation itch jealousy joviality joy keenness languor lassitude leaning levity lightness
-  lightsomeness listlessness lividity loneliness lovingness lowness madness maleficence malevolence malice malignity mawkishness
-  meekness mellowness mercilessness misanthropy misery misgiving mood moodiness moroseness murderousness nationalism nausea
-  nervousness odium oppressiveness optimism pain painfulness pang panic partiality passion peace peacefulness
-  peevishness pensiveness perceptiveness perkiness pessimism pitilessness placidity pleasantness pleasure predilection preference pride
-  propensity protectiveness qualm quietness rage repugnance restiveness restlessness ruthlessness sadness scare self-consciousness
-  self-importance self-love sensibility sensitiveness sensitivity sensualism sentiment sentimentality serenity seriousness sincerity solacement
-  solemnity somberness sombreness soreness sorrow sorrowfulness spite spitefulness stolidity storminess stupor suffering
-  sulkiness sullenness suspense sympathy taste tedium temper tendency tenderness timidity timorousness tingle
-  torment torture tranquility tranquillity twinge uncheerfulness uncomfortableness unconcern uneasiness unemotionality unfriendliness unhappiness
-  unpleasantness unrest urge vanity velleity vexation warmness warmth whim wildness woe worry
-  zeal zest
+  affectionateness aggressiveness agitation agony aloofness ambition amiability amicability amicableness anguish antagonism anticipation
+  antipathy anxiety anxiousness apathy apprehension belligerence beneficence bitterness bravery buoyancy calmness captivation
+  carefreeness chafe cheerfulness chill closeness comfortableness compassion compatibility concern confidence confusion conscience
+  coolness creeps crossness daze delight desire desolation despair disaffection discomfort discomposure disinclination
+  dislike disquiet distress dream eagerness earnestness ego egotism elan elation emotionlessness enchantment
+  enmity enthusiasm eroticism erotism esteem estrangement expectancy expectation exuberance faintness fancy fascination
+  fatigue favour fearfulness fearlessness fervor fervour fever fondness friendliness fury fussiness gloom
+  gloominess glumness grief guilt happiness heaviness helplessness hesitancy hopefulness hostility humbleness humility
+  hungriness hysteria impatience indifference infatuation insecurity insight intimacy intoxication irritability irritation jealousy
+  joviality joy keenness languor lassitude leaning levity lightness lightsomeness listlessness lividity loneliness
+  lovingness lowness madness maleficence malevolence malice malignity mawkishness meekness mellowness mercilessness misanthropy
+  misery misgiving mood moodiness moroseness murderousness nationalism nausea nervousness odium oppressiveness optimism
+  pain painfulness pang panic partiality passion peace peacefulness peevishness pensiveness perceptiveness perkiness
+  pessimism pitilessness placidity pleasantness pleasure predilection preference pride propensity protectiveness qualm quietness
+  rage repugnance restiveness restlessness ruthlessness sadness self-consciousness self-importance self-love sensibility sensitiveness sensitivity
+  sensualism sentiment sentimentality serenity seriousness sincerity solacement solemnity somberness sombreness soreness sorrow
+  sorrowfulness spite spitefulness stolidity storminess stupor suffering sulkiness sullenness suspense sympathy taste
+  tedium temper tendency tenderness timidity timorousness tingle torment torture tranquility tranquillity twinge
+  uncheerfulness uncomfortableness unconcern uneasiness unemotionality unfriendliness unhappiness unpleasantness unrest vanity velleity vexation
+  warmness warmth whim wildness woe zeal zest
 
 otherwise use mass-noun(abstract|feeling|food|substance)
   relish
@@ -7425,20 +7357,14 @@ otherwise use mass-noun(abstract|feeling|money)
 otherwise use mass-noun(abstract|feeling|person)
   annoyance love sensation
 
-otherwise use mass-noun(abstract|feeling|substance)
-  complex
-
 otherwise use mass-noun(abstract|food)
-  bite blackheart cos doughnut flank glaze jumble roast scallop
+  blackheart cos doughnut flank jumble scallop
 
 otherwise use mass-noun(abstract|food|group|substance)
   jam
 
 otherwise use mass-noun(abstract|food|money)
   slice
-
-otherwise use mass-noun(abstract|food|place|substance)
-  preserve
 
 otherwise use mass-noun(abstract|food|plant)
   apricot lemon meat orange strawberry tangerine
@@ -7447,20 +7373,19 @@ otherwise use mass-noun(abstract|food|plant|substance)
   rose saffron vanilla wheat
 
 otherwise use mass-noun(abstract|food|substance)
-  bitter caramel chocolate claret concentrate coral delicacy food hotchpotch mess mixture pabulum
-  pickle sake salmagundi salt smorgasbord soup sour spice stew stout sweet sweetener
-  turnover vintage wine
+  caramel chocolate claret coral delicacy food hotchpotch mess mixture pabulum pickle sake
+  salmagundi salt smorgasbord soup sour spice stew sweetener turnover vintage wine
 
 otherwise use mass-noun(abstract|group)
   absolutism agency alliance ancestry audience autarchy autocracy aviation band bevy bloodline brahmanism
   brahminism buddhism bunch cabal cadre caste chabad christianity circle cisc class commonality
   company constitutionalism cortege countryfolk covey crossroads cult culture democracy despotism diaspora ensemble
-  faculty faith faithful family fleet futurism genealogy grade hasidism herd hierarchy hinayana
-  hindooism hinduism humanism islam islamism jainism judaism judiciary living mahayana membership musketry
-  muslimism nationality naturalism navy nobility noblesse obeah obi octette organisation organization parentage
-  pedigree people phylum population quartette quintette rank regime religion ruck saktism sector
-  septette sextette shaktism shinto shivaism sisterhood sistership sivaism society swarm tantrism taoism
-  team theocracy totalitarianism tribe tyranny underworld vaishnavism vaisnavism vanguard wicca zurvanism
+  faculty faith family fleet futurism genealogy grade hasidism herd hierarchy hinayana hindooism
+  hinduism humanism islam islamism jainism judaism judiciary living mahayana membership musketry muslimism
+  nationality naturalism navy nobility noblesse obeah obi octette organisation organization parentage pedigree
+  people phylum population quartette quintette rank regime religion ruck saktism sector septette
+  sextette shaktism shinto shivaism sisterhood sistership sivaism society swarm tantrism taoism team
+  theocracy totalitarianism tribe tyranny underworld vaishnavism vaisnavism vanguard wicca zurvanism
 
 otherwise use mass-noun(abstract|group|money)
   fellowship
@@ -7483,14 +7408,11 @@ otherwise use mass-noun(abstract|group|time)
 otherwise use mass-noun(abstract|money)
   amount arrears assessment bail balance birthright bonus bounty carry-over circumstances cost currency
   deduction due equity heritage incentive indemnity largess largesse margin mileage mortmain pearl
-  percentage perquisite poundage price profit pyramid residual resource scholarship scratch severalty spirituality
-  stockpile subsistence sum temporalty terms trust valuation value villeinage wealth
+  percentage perquisite poundage price profit pyramid residual resource scholarship severalty spirituality stockpile
+  subsistence sum temporalty terms valuation value villeinage wealth
 
 otherwise use mass-noun(abstract|money|person)
-  fare floater red surety
-
-otherwise use mass-noun(abstract|money|person|role)
-  reserve
+  fare floater surety
 
 otherwise use mass-noun(abstract|money|place)
   anchorage barony property
@@ -7503,8 +7425,8 @@ otherwise use mass-noun(abstract|money|time)
 
 otherwise use mass-noun(abstract|object)
   asia asterism bedrock biohazard bubble calculus constellation cumulus dandruff existence fleck forest
-  inclusion loadstar lodestar necessity need nimbus nub rainbow requirement sample slough swamp
-  tangle tilth universe variable vector want wonderland
+  inclusion loadstar lodestar necessity nimbus nub rainbow requirement sample slough swamp tangle
+  tilth universe variable vector wonderland
 
 otherwise use mass-noun(abstract|object|person)
   nature
@@ -7533,17 +7455,17 @@ otherwise use mass-noun(abstract|object|time)
 
 otherwise use mass-noun(abstract|person)
   acquaintance ascendant ascendent authority beauty clod ghost gravida hunchback intellect kink lump
-  mediocrity mogul nonentity nuisance operator personality pest pillar possible progressive prospect psyche
-  self solitary sort specter talent thrall type wisp
+  mediocrity mogul nonentity nuisance operator personality pest pillar prospect psyche self sort
+  specter talent thrall type wisp
 
 otherwise use mass-noun(abstract|person|place)
-  anomaly dip presence
+  anomaly presence
 
 otherwise use mass-noun(abstract|person|plant)
   mum
 
 otherwise use mass-noun(abstract|person|plant|role)
-  fuzz pink
+  fuzz
 
 otherwise use mass-noun(abstract|person|role)
   favorite founder handmaid handmaiden ideal model paragon substitute tier
@@ -7553,14 +7475,13 @@ otherwise use mass-noun(abstract|person|substance)
 
 otherwise use mass-noun(abstract|place)
   acme ambiance ambience angle azimuth bailiwick baseline bearing benthos border boundary bourn
-  bourne brink chokepoint circumference clear dark darkness demarcation dependency depth direction distance
-  divide domain dominion dukedom earldom east eden emptiness environment equator equipoise exaltation
-  extreme forefront front frontier ghetto green horizon imperium inclination jurisdiction kingdom latitude
-  leeward locus meridian midden nadir nirvana north northeast northwest orbit parallel patriarchate
-  perigon place position princedom proportion province proximity radius range realm rear resort
-  scrapheap shadow shrubbery solitude south southeast southwest space sprawl surroundings suzerainty symmetry
-  territory tiptop trend vacancy vacuity vacuum vantage vertex viewpoint viscounty void west
-  wild wilderness windward x-axis y-axis z-axis
+  bourne brink chokepoint circumference darkness demarcation dependency depth direction distance domain dominion
+  dukedom earldom east eden emptiness environment equator equipoise exaltation forefront front frontier
+  ghetto horizon imperium inclination jurisdiction kingdom latitude leeward locus meridian midden nadir
+  nirvana north northeast northwest orbit parallel patriarchate perigon place position princedom proportion
+  province proximity radius range realm rear scrapheap shadow shrubbery solitude south southeast
+  southwest space surroundings suzerainty symmetry territory tiptop trend vacancy vacuity vacuum vantage
+  vertex viewpoint viscounty void west wilderness windward x-axis y-axis z-axis
 
 otherwise use mass-noun(abstract|place|plant)
   bent bush rootage
@@ -7585,32 +7506,26 @@ otherwise use mass-noun(abstract|sound)
 otherwise use mass-noun(abstract|substance)
   agglomerate alabaster alloy amalgam amber aquamarine biomass blubber brushwood carbuncle chemistry colour
   composition dejection dirt filth gamboge gas granite grease grit group impurity incense
-  ivory lead leaven leavening liquid matte mephitis mercury musk ocher ochre poison
-  polish ptomaine pvc quintessence repellant repellent residue sand sepia size solid spunk
-  stain straw substance topaz turquoise ultramarine umber weatherboard
+  ivory leaven leavening liquid matte mephitis mercury musk ocher ochre poison ptomaine
+  pvc quintessence repellant repellent residue sand sepia size solid spunk straw substance
+  topaz turquoise ultramarine umber weatherboard
 
 otherwise use mass-noun(abstract|substance|time)
   suspension
 
 otherwise use mass-noun(abstract|time)
   adolescence adulthood age babyhood bachelorhood childhood conclusion drought drouth duration embolism eternity
-  fertility finish flush futurity gestation hitch immortality infancy interval isometry latency lull
-  maturity moratorium mortality phase reign sec senility sleep spacing spell widowhood
+  fertility flush futurity gestation hitch immortality infancy interval isometry latency lull maturity
+  moratorium mortality phase reign sec senility spacing spell widowhood
 
 otherwise use mass-noun(amount|animal|event)
   homer
-
-otherwise use mass-noun(amount|animal|food)
-  duck
 
 otherwise use mass-noun(amount|animal|money)
   eagle quetzal
 
 otherwise use mass-noun(amount|animal|substance)
   monad
-
-otherwise use mass-noun(amount|artifact|body|money|vehicle)
-  bob
 
 otherwise use mass-noun(amount|artifact|communication|tool)
   meter record
@@ -7627,9 +7542,6 @@ otherwise use mass-noun(amount|artifact|event|money|vehicle)
 otherwise use mass-noun(amount|artifact|event|tool)
   flood leash
 
-otherwise use mass-noun(amount|artifact|group|substance)
-  nine
-
 otherwise use mass-noun(amount|artifact|money|place)
   agora
 
@@ -7643,7 +7555,7 @@ otherwise use mass-noun(amount|artifact|plant)
   nut
 
 otherwise use mass-noun(amount|artifact|substance)
-  dosage four fraction shred snuff spray three trey
+  dosage fraction shred snuff spray trey
 
 otherwise use mass-noun(amount|body|communication)
   figure
@@ -7655,7 +7567,7 @@ otherwise use mass-noun(amount|communication)
   cipher couplet gamma hint iota jot minim psi trace
 
 otherwise use mass-noun(amount|communication|event)
-  circulation correction deal transmission
+  circulation correction transmission
 
 otherwise use mass-noun(amount|communication|group)
   complement quintet sextet trio
@@ -7673,9 +7585,9 @@ otherwise use mass-noun(amount|communication|substance)
   shit
 
 otherwise use mass-noun(amount|event)
-  accretion craps dab deluge eye-drop eyedrop haul headroom headway increase inundation naught
-  nibble outage parking picking precipitation scattering schtick schtik shtick shtik single spate
-  spillage spoilage spraying sprinkling squat step stride supply torrent twenty-one
+  accretion craps dab deluge eye-drop eyedrop headroom headway increase inundation naught nibble
+  outage parking picking precipitation scattering schtick schtik shtick shtik spate spillage spoilage
+  spraying sprinkling step stride supply torrent twenty-one
 
 otherwise use mass-noun(amount|event|money)
   breakage split tankage
@@ -7688,9 +7600,6 @@ otherwise use mass-noun(amount|event|money|time)
 
 otherwise use mass-noun(amount|event|object|place)
   sea
-
-otherwise use mass-noun(amount|event|person|role)
-  count
 
 otherwise use mass-noun(amount|event|sound)
   footstep splatter
@@ -7720,17 +7629,17 @@ otherwise use mass-noun(amount|money)
   afghani anna asper austral avo baht baisa baiza balboa bolivar boliviano butat
   butut cedi cent centas centavo centesimo centime centimo chetrum chon conto copeck
   cordoba dalasi deutschmark dinar dirham dividend dobra dollar dong drachma dram escudo
-  euro eurodollar eyrir fils florin forint franc gourde groschen gross grosz guarani
-  guilder gulden haler hao hryvnia inti jiao kapeika khoum kina kobo kopeck
-  kopek kopiyka koruna krona krone kroon kurus kwacha kwai kwanza kyat lari
-  lats lek lempira leone leu lev likuta lilangeni linage lira litas loonie
-  loti lumma lwei manat markka metical mil millime mongo naira ngultrum ngwee
-  ouguiya paisa pataca pengo penni penny peseta pesewa peso pfennig piaster piastre
-  pound pul pula pya qepiq qindarka qintar qurush rand real rial riel
-  ringgit riyal riyal-omani rouble rubel ruble rupee rupiah santims satang schilling sen
-  sene seniti sent sente shekel shilling som stotinka subunit sucre taka tala
-  tambala tanga tenge tenner tetri thebe tical tiyin toea tughrik tugrik tyiyn
-  won yuan zaire zloty
+  euro eurodollar eyrir fils florin forint franc gourde groschen grosz guarani guilder
+  gulden haler hao hryvnia inti jiao kapeika khoum kina kobo kopeck kopek
+  kopiyka koruna krona krone kroon kurus kwacha kwai kwanza kyat lari lats
+  lek lempira leone leu lev likuta lilangeni linage lira litas loonie loti
+  lumma lwei manat markka metical mil millime mongo naira ngultrum ngwee ouguiya
+  paisa pataca pengo penni penny peseta pesewa peso pfennig piaster piastre pound
+  pul pula pya qepiq qindarka qintar qurush rand rial riel ringgit riyal
+  riyal-omani rouble rubel ruble rupee rupiah santims satang schilling sen sene seniti
+  sent sente shekel shilling som stotinka subunit sucre taka tala tambala tanga
+  tenge tenner tetri thebe tical tiyin toea tughrik tugrik tyiyn won yuan
+  zaire zloty
 
 otherwise use mass-noun(amount|money|object)
   fen lepton
@@ -7750,11 +7659,8 @@ otherwise use mass-noun(amount|place|time)
 otherwise use mass-noun(amount|plant)
   gill mint oka
 
-otherwise use mass-noun(amount|substance)
-  fill
-
 otherwise use mass-noun(amount|time)
-  century decade half millenary prime teens tierce
+  century decade half millenary teens tierce
 
 otherwise use mass-noun(animal|artifact|communication|garment)
   spat
@@ -7769,7 +7675,7 @@ otherwise use mass-noun(animal|artifact|event|sound)
   rattle
 
 otherwise use mass-noun(animal|artifact|event|tool)
-  bat drill
+  bat
 
 otherwise use mass-noun(animal|artifact|food)
   squab
@@ -7777,11 +7683,8 @@ otherwise use mass-noun(animal|artifact|food)
 otherwise use mass-noun(animal|artifact|garment|substance)
   coat fur mink scapular
 
-otherwise use mass-noun(animal|artifact|place|substance)
-  lug
-
 otherwise use mass-noun(animal|artifact|substance)
-  alpaca bristle bunting chinchilla eiderdown royal shell undercoat vicuna wool
+  alpaca bristle bunting chinchilla eiderdown shell undercoat vicuna wool
 
 otherwise use mass-noun(animal|artifact|substance|tool)
   pinion quill serpent
@@ -7796,10 +7699,10 @@ otherwise use mass-noun(animal|body|substance)
   calf
 
 otherwise use mass-noun(animal|communication)
-  cairn chat comma cornish donkey elephant lynx manx pony pout steer yak
+  cairn chat comma cornish donkey elephant lynx manx pony pout yak
 
 otherwise use mass-noun(animal|communication|event)
-  howler permit
+  howler
 
 otherwise use mass-noun(animal|communication|event|sound)
   crow tick
@@ -7820,16 +7723,7 @@ otherwise use mass-noun(animal|event)
   butterfly cricket flicker snipe snowflake stunt whiff wrack
 
 otherwise use mass-noun(animal|event|food)
-  chinook swallow
-
-otherwise use mass-noun(animal|event|object|place)
-  mount
-
-otherwise use mass-noun(animal|event|object|substance)
-  primary
-
-otherwise use mass-noun(animal|event|person|sound)
-  grunt
+  chinook
 
 otherwise use mass-noun(animal|event|sound)
   bow-wow mew
@@ -7847,13 +7741,12 @@ otherwise use mass-noun(animal|food)
   albacore alewife anchovy blowfish bluefin bluefish bluepoint bonito bream brisling buffalo buffalofish
   butterfish capon carp catfish cherrystone chine cisco cob cockle codfish coho cohoe
   crappie crawdad crawfish crayfish croaker cusk dolphinfish duckling ecrevisse eel elver escallop
-  fish flatfish flounder fowl grouper grouse haddock hake halibut hare hen herring
-  kingfish langouste limpet lingcod littleneck lobster loin mackerel mahimahi monkfish mudcat mullet
-  muskellunge mussel octopus oyster partridge pheasant pickerel pilchard plaice pollack pollock pompano
-  porgy poultry prawn puffer pufferfish pullet quahaug quahog quail redfish rockfish roe
-  rosefish sailfish schrod scollop scrod scup shad shellfish smelt snail sockeye sparling
-  sprat squid sunfish swordfish trout tunny turbot weakfish whelk whitebait whitefish whiting
-  winkle
+  fish flatfish fowl grouper grouse haddock hake halibut hare hen herring kingfish
+  langouste limpet lingcod littleneck lobster loin mackerel mahimahi monkfish mudcat mullet muskellunge
+  mussel octopus oyster partridge pheasant pickerel pilchard plaice pollack pollock pompano porgy
+  poultry prawn puffer pufferfish pullet quahaug quahog quail redfish rockfish roe rosefish
+  sailfish schrod scollop scrod scup shad shellfish smelt snail sockeye sparling sprat
+  squid sunfish swordfish trout tunny turbot weakfish whelk whitebait whitefish whiting winkle
 
 otherwise use mass-noun(animal|food|money)
   clam
@@ -7895,8 +7788,8 @@ otherwise use mass-noun(animal|plant|substance)
 
 otherwise use mass-noun(animal|substance)
   aftershaft alligator alula bacteriochlorophyll broadtail buckskin byssus capsid chamois chlorofucin chlorophyl chlorophyll
-  cinnabar cochineal ermine ganoin ganoine hackle hide lapin leopard marabou muskrat otter
-  pelt phycobilin phycocyanin phycoerythrin plasmodium plumage plumule raccoon roan squirrel tortoiseshell tusk
+  cinnabar cochineal ermine ganoin ganoine hackle lapin leopard marabou muskrat otter pelt
+  phycobilin phycocyanin phycoerythrin plasmodium plumage plumule raccoon roan squirrel tortoiseshell tusk
 
 otherwise use mass-noun(artifact|body|communication|place|tool)
   portal
@@ -7934,9 +7827,6 @@ otherwise use mass-noun(artifact|body|garment|plant)
 otherwise use mass-noun(artifact|body|garment|substance)
   beaver
 
-otherwise use mass-noun(artifact|body|object|substance|tool)
-  spit
-
 otherwise use mass-noun(artifact|body|plant)
   dogtooth lamella
 
@@ -7953,14 +7843,11 @@ otherwise use mass-noun(artifact|communication)
   album armband banner bauble blank boilerplate book broadside chart chevron connective copperplate
   copy crosshead diary emblem embossment embroidery encephalogram facade folder fount garland glossy
   graphics gravure holograph horoscope icon intaglio loophole nonsense novel oriflamme pastiche pennant
-  pic platform portrait print radiogram radiotelegraph radiotelegraphy recap roundel screed scribble sketch
-  stripe tanka tete-a-tete trophy trumpery vignette whopper yarn
+  pic platform portrait radiogram radiotelegraph radiotelegraphy recap roundel screed scribble sketch stripe
+  tanka tete-a-tete trophy trumpery vignette whopper yarn
 
 otherwise use mass-noun(artifact|communication|container)
   font monstrance portmanteau retort well
-
-otherwise use mass-noun(artifact|communication|container|object)
-  flat
 
 otherwise use mass-noun(artifact|communication|container|place)
   crib
@@ -7969,8 +7856,8 @@ otherwise use mass-noun(artifact|communication|container|substance)
   crock garbage
 
 otherwise use mass-noun(artifact|communication|event)
-  bagatelle blowup decoration delineation display drawing embellishment improvisation insert instrumentation output photogravure
-  pin production slide spectacle staging streamer tattoo ventilation
+  bagatelle blowup decoration delineation drawing embellishment improvisation instrumentation output photogravure pin production
+  spectacle staging streamer tattoo ventilation
 
 otherwise use mass-noun(artifact|communication|event|garment)
   bolero
@@ -7979,7 +7866,7 @@ otherwise use mass-noun(artifact|communication|event|place)
   backdoor billet cabaret passage piping rodeo walk-through
 
 otherwise use mass-noun(artifact|communication|event|sound|tool)
-  click whistle
+  click
 
 otherwise use mass-noun(artifact|communication|event|substance)
   screening
@@ -7989,9 +7876,6 @@ otherwise use mass-noun(artifact|communication|event|substance|tool)
 
 otherwise use mass-noun(artifact|communication|event|tool)
   beam device hornpipe stopping transcription
-
-otherwise use mass-noun(artifact|communication|event|vehicle)
-  express
 
 otherwise use mass-noun(artifact|communication|feeling)
   attachment
@@ -8003,7 +7887,7 @@ otherwise use mass-noun(artifact|communication|food|place)
   plug
 
 otherwise use mass-noun(artifact|communication|garment)
-  gantlet gauntlet separate sock wig
+  gantlet gauntlet sock wig
 
 otherwise use mass-noun(artifact|communication|group)
   artillery divan magazine newspaper
@@ -8012,7 +7896,7 @@ otherwise use mass-noun(artifact|communication|group|place)
   clinic diwan suite
 
 otherwise use mass-noun(artifact|communication|money)
-  cut document inventory
+  document inventory
 
 otherwise use mass-noun(artifact|communication|money|place)
   hedge
@@ -8069,22 +7953,16 @@ otherwise use mass-noun(artifact|communication|time)
 
 otherwise use mass-noun(artifact|communication|tool)
   arrow birdcall blinker cable cachet corker cryptograph dagger drogue film fingerboard foghorn
-  gag goad guillotine header indicator jig lead-in ligature marker negative notebook pedal
-  phone pointer positive prod puzzle quarrel radio radiotelephone read-out readout reel riddle
-  saw shaft sharp slapstick squelch squelcher stave stenograph tab taw telegraphy telephone
-  television tocsin toggle token video weapon wireless yardstick
+  gag goad guillotine header indicator jig lead-in ligature marker notebook pedal phone
+  pointer radio radiotelephone read-out readout reel riddle saw shaft slapstick squelch squelcher
+  stave stenograph tab taw telegraphy telephone television tocsin toggle token video weapon
+  wireless yardstick
 
 otherwise use mass-noun(artifact|communication|vehicle)
   mail omnibus
 
 otherwise use mass-noun(artifact|container|event)
   aerosol grip
-
-otherwise use mass-noun(artifact|container|event|place)
-  stoop
-
-otherwise use mass-noun(artifact|container|event|tool)
-  grapple
 
 otherwise use mass-noun(artifact|container|event|tool|vehicle)
   engine
@@ -8101,9 +7979,6 @@ otherwise use mass-noun(artifact|container|food|substance|tool)
 otherwise use mass-noun(artifact|container|money)
   dime pocketbook swag
 
-otherwise use mass-noun(artifact|container|person|plant)
-  poke
-
 otherwise use mass-noun(artifact|container|plant)
   pyxis
 
@@ -8112,13 +7987,13 @@ otherwise use mass-noun(artifact|container|substance)
 
 otherwise use mass-noun(artifact|event)
   adornment aegis anamorphism anamorphosis animalization aquatint armament autotype basting batting by-product byproduct
-  cabinetwork carving casting clench conge consignment cover creation crocheting crucifix decoupage duplication
-  engraving etching exit exportation fetich finger-painting fitting flashing flounce foliation follow-up followup
-  forgery fresco gather glyptography hairdressing handicraft hanging headshot homestretch importation intake ivp
-  joinery knitting leading masterpiece mend metalwork microwave modeling necking needlecraft needlework objectification
-  painting pressing puncture release reticulation retrofit rubbing ruffle scan sculpture seating seizing
-  sewing shielding shipment shopping shower smokescreen snip springboard squeaker sunburst tacking tatting
-  throne tracing tread trimming umbrella upholstery vermiculation whipping widening woodwork work x-ray
+  cabinetwork carving casting clench conge consignment creation crocheting crucifix decoupage duplication engraving
+  etching exit exportation fetich finger-painting flashing flounce foliation follow-up followup forgery fresco
+  glyptography hairdressing handicraft hanging headshot homestretch importation intake ivp joinery knitting masterpiece
+  metalwork microwave modeling necking needlecraft needlework objectification painting pressing puncture release reticulation
+  retrofit rubbing ruffle sculpture seating seizing sewing shielding shipment shopping shower smokescreen
+  snip springboard squeaker sunburst tacking tatting throne tracing trimming umbrella upholstery vermiculation
+  whipping widening woodwork work x-ray
 
 otherwise use mass-noun(artifact|event|feeling)
   fetish
@@ -8142,20 +8017,13 @@ otherwise use mass-noun(artifact|event|food|substance|tool)
   punch
 
 otherwise use mass-noun(artifact|event|garment)
-  formal furnishing hat hijab ironing livery mending muff scuff shimmy stocking uplift
-  washing
+  furnishing hat hijab ironing livery mending muff scuff shimmy stocking uplift washing
 
 otherwise use mass-noun(artifact|event|garment|group)
   mask masquerade
 
 otherwise use mass-noun(artifact|event|garment|person)
   suit
-
-otherwise use mass-noun(artifact|event|garment|place)
-  clog
-
-otherwise use mass-noun(artifact|event|garment|sound)
-  pant
 
 otherwise use mass-noun(artifact|event|garment|substance)
   duster
@@ -8169,14 +8037,11 @@ otherwise use mass-noun(artifact|event|group)
 otherwise use mass-noun(artifact|event|group|place)
   church concourse market office
 
-otherwise use mass-noun(artifact|event|group|tool)
-  combine
-
 otherwise use mass-noun(artifact|event|group|vehicle)
   craft
 
 otherwise use mass-noun(artifact|event|money)
-  draft freight lockage means protection yield
+  draft freight lockage means protection
 
 otherwise use mass-noun(artifact|event|money|place)
   dockage portage stowage transportation
@@ -8188,13 +8053,7 @@ otherwise use mass-noun(artifact|event|object)
   covering encrustation incrustation
 
 otherwise use mass-noun(artifact|event|object|place)
-  enclosure perforation sink stretch
-
-otherwise use mass-noun(artifact|event|object|place|substance)
-  wash
-
-otherwise use mass-noun(artifact|event|person)
-  fake
+  enclosure perforation
 
 otherwise use mass-noun(artifact|event|person|role)
   chair
@@ -8213,14 +8072,14 @@ otherwise use mass-noun(artifact|event|place)
   chapel chase crenelation crenellation deanery dive drain emplacement encampment entrance excavation firewall
   fluke flyover framing habitation heating hospice installation interchange job juke lamination landing
   landscaping leftfield lockup luff marketplace masonry molding mounting path plumbing post promenade
-  pull-up quartering residence retrenchment ribbing rightfield road roundhouse sepulture shop short sideline
-  steerage storage topiary vaulting waterspout workshop
+  pull-up quartering residence retrenchment ribbing rightfield road roundhouse sepulture shop sideline steerage
+  storage topiary vaulting waterspout workshop
 
 otherwise use mass-noun(artifact|event|place|sound)
-  clink drip grate
+  clink grate
 
 otherwise use mass-noun(artifact|event|place|substance)
-  fencing sail snow spill
+  fencing snow
 
 otherwise use mass-noun(artifact|event|place|tool)
   assembly circuit foothold mill pottery transit
@@ -8241,36 +8100,32 @@ otherwise use mass-noun(artifact|event|sound|substance)
   thunder ticking
 
 otherwise use mass-noun(artifact|event|sound|tool)
-  bell clack crackle rumble tap
+  bell clack crackle rumble
 
 otherwise use mass-noun(artifact|event|substance)
-  aborticide decalcomania fell fluff inhalation liner lining medication meshing netting panting pargeting
-  pargetting paving placebo planking plating remedy sacking salve shampoo tornado veneering vomit
-  waterproofing whitewash
+  aborticide decalcomania fluff inhalation liner lining medication meshing netting panting pargeting pargetting
+  paving placebo planking plating remedy sacking salve shampoo tornado veneering vomit waterproofing
+  whitewash
 
 otherwise use mass-noun(artifact|event|substance|tool)
   priming roofing spar
 
 otherwise use mass-noun(artifact|event|time)
-  checkout lag
-
-otherwise use mass-noun(artifact|event|time|tool)
-  watch
+  checkout
 
 otherwise use mass-noun(artifact|event|tool)
   aerial baseball basketball bastinado battledore bender blockbuster bolt bomb boomerang bridle capacitance
-  carillon cautery cinch clasp clinch clip cooling coupling crutch cryocautery curb damper
-  dart discus douche drive equalizer fastening fixing football grab handball haymaker heater
-  helm hi-fi hobble ignition inductance interlock jackknife jackstones javelin joggle lashing match
-  merry-go-round mousetrap override playback poker pullback racquetball recording ride roller scuffle shear
-  shoring shot skid softball spare spitball strut take-up traverse treadmill trigger volleyball
-  wiring
+  carillon cautery cinch clinch clip cooling coupling crutch cryocautery curb damper discus
+  douche equalizer fastening fixing football handball haymaker heater helm hi-fi hobble ignition
+  inductance interlock jackknife jackstones javelin joggle lashing merry-go-round mousetrap override playback poker
+  pullback racquetball recording roller scuffle shear shoring shot skid softball spitball strut
+  take-up treadmill trigger volleyball wiring
 
 otherwise use mass-noun(artifact|event|tool|vehicle)
   bullet
 
 otherwise use mass-noun(artifact|event|vehicle)
-  jolly shipping tug
+  jolly shipping
 
 otherwise use mass-noun(artifact|feeling)
   horror pall
@@ -8285,7 +8140,7 @@ otherwise use mass-noun(artifact|food)
   broiler cheesecake garnish
 
 otherwise use mass-noun(artifact|food|garment|substance)
-  sling slops wrap
+  sling slops
 
 otherwise use mass-noun(artifact|food|group|substance)
   cream
@@ -8295,9 +8150,6 @@ otherwise use mass-noun(artifact|food|group|substance|tool)
 
 otherwise use mass-noun(artifact|food|object|place|tool)
   saddle
-
-otherwise use mass-noun(artifact|food|person|role|substance|tool)
-  whip
 
 otherwise use mass-noun(artifact|food|person|substance)
   dope
@@ -8362,7 +8214,7 @@ otherwise use mass-noun(artifact|money|person|role|tool)
   pawn retainer
 
 otherwise use mass-noun(artifact|money|place)
-  cellarage chantry farmstead hacienda homestead keep manor pipage plantation
+  cellarage chantry farmstead hacienda homestead manor pipage plantation
 
 otherwise use mass-noun(artifact|money|place|tool)
   buck cache gate store
@@ -8407,8 +8259,7 @@ otherwise use mass-noun(artifact|place|plant|tool)
   arbor burr ramp
 
 otherwise use mass-noun(artifact|place|substance)
-  bilge brownstone buffer corduroy cork dripstone grillwork meerschaum paint pavement sewerage shingle
-  sudatory
+  bilge brownstone buffer corduroy cork dripstone grillwork meerschaum pavement sewerage shingle sudatory
 
 otherwise use mass-noun(artifact|place|substance|tool)
   preventative preventive railing
@@ -8466,84 +8317,84 @@ otherwise use mass-noun(artifact|substance)
   e-mycin edecrin edronax eight-spot elavil elixophyllin elspar elvis embrocation emeside emetic emetrol
   empirin emulsion enalapril enbrel encainide encaustic enflurane enkaid equanil erythrocin erythromycin esidrix
   esmolol estazolam etamin etamine etanercept ethchlorvynol ethocaine ethosuximide ethoxyethane ethrane ethril etodolac
-  euphoriant excitant exhaust expectorant explosive eye-lotion eyewash facing faille famotidine febrifuge feldene
-  felt fenoprofen fentanyl feosol fergon fingerpaint firecracker firework fixative flagyl flannelette flecainide
-  fleece flexeril flooring floxuridine flunitrazepan fluorouracil fluoxetine fluphenazine flurazepam flurbiprofen fluvastatin fore-topsail
-  foresail fortaz fosamax foulard four-spot fradicin frieze fulvicin fungicide furosemide gabapentin gaffsail
-  gamma-interferon gantanol gantrisin garamycin gauze gel gelignite gelly gemfibrozil gemonil gentamicin georgette
-  germicide ghb gilding gilt gingham glipizide glucophage glucotrol glutethimide glyburide goop gossamer
-  gouache gramicidin griseofulvin grogram grosgrain groundsheet guanabenz gunflint gunny haart haematinic haircloth
-  hairnet halcion haldol hallucinogen haloperidol halothane handkerchief hankey hankie hanky haschisch hasheesh
-  hashish headsail helminthic hematinic heparin heroin herringbone hexachlorophene homespun hopsack hopsacking horsehair
-  housepaint huck huckaback hydantoin hydralazine hydrochlorothiazide hydrodiuril hydroflumethiazide hydromorphone hydroxychloroquine hydroxytetracycline hydroxyzine
-  hygroton hyoscine hyoscyamine hyperstat hypnotic hytrin ibuprofen ilosone imavate imipramine immunogen immunosuppressant
-  immunosuppressive immunosuppressor imuran indapamide inderal indinavir indocin indomethacin infliximab inh inhalant inocor
-  inset interferon invirase iodine iodochlorhydroxyquin iodoform ipecac iproclozide ipv isocarboxazid isoflurane isoniazid
-  isoproterenol isoptin isordil isosorbide isuprel itraconazole jaconet jacquard japan jib kafocin kanamycin
-  kantrex kaopectate kat kavrin keflex keflin keftab kemadrin ketalar ketamine ketoprofen ketorolac
-  khaddar khadi khaki khat knit labetalol lace lacquer lamisil lamivudine lanolin lanoxin
-  larium larotid lasix lateen latex laudanum laxative leatherette leflunomide lenitive lescol leukeran
-  levallorphan levitra libritabs librium lidocaine lincocin lincomycin linen liniment linsey-woolsey lint lipitor
-  lipo-hepin liquaemin lisinopril lisle lodine lomotil lomustine longyi loniten lopid lopressor lorazepam
-  lorfan lotion lovastatin loxapine loxitane lozal lsd lugsail luminal lungi lungyi lypressin
-  macadam macrame macrodantin madras main-topsail mainsail mandelamine mannitol maoi marocain marplan marseille
-  mavik max maxzide mdma mebaral mebendazole mecholyl meclizine meclofenamate meclomen medicament mefloquine
-  mefoxin mellaril melphalan menthol mepacrine meperidine mephaquine mephenytoin mephobarbital meprin meprobamate merbromine
-  mercaptopurine mercurochrome merthiolate mesantoin mescaline meshwork metallic metaproterenol metformin meth methacholine methadon
-  methadone methamphetamine methapyrilene methaqualone metharbital methedrine methenamine methicillin methocarbamol methotrexate methyldopa methylenedioxymethamphetamine
-  methylphenidate metoprolol metrazol metronidazole metycaine mevacor mexiletine mexitil miconazole micronase microzide midazolam
-  mifepristone milontin miltown minipress minocin minocycline minoxidil miotic mithracin mithramycin mitomycin moban
-  mohair moire moleskin molindone monistat moquette moreen morphia morphine motrin muslin mutamycin
-  mycomycin mycostatin mydriatic myotic mysoline nabumetone nadolol nafcil nafcillin nainsook nalfon nalline
-  nalorphine naloxone naltrexone nankeen naphazoline naprosyn naproxen naqua narcan narcotic nardil nauseant
-  navane nebcin needlepoint nefazodone neggram nelfinavir nembutal neobiotic neomycin neosporin neostigmine neuroleptic
-  neurontin nevirapine nifedipine nine-spot ninon nitrazepam nitrofurantoin nitrospan nitrostat nnrti nontricyclic norflex
-  normodyne nortriptyline norvasc norvir nostrum novobiocin novocain novocaine nrti nsaid nuke nuprin
-  nydrazid nylon nystan nystatin oddment oil oilcloth ointment oncovin opiate opium opv
-  organdie organdy organza orinase orlon orphenadrine orudis oruvail osmitrol overcoating oxacillin oxaprozin
-  oxazepam oxyphenbutazone oxyphencyclimine oxytetracycline oxytocic painkiller paisley palliative pamelor panacea panadol panatela
-  pane panetela panetella papaverine paregoric paroxetime patina paxil payload pediamycin penicillamine penicillin
-  pentaerythritol pentamethylenetetrazol pentazocine pentobarbital pentothal pentoxifylline pentylenetetrazol pepcid pepper-and-salt percale periactin peritrate
-  perphenazine pharmaceutic pharmaceutical phenacetin phenaphen phenazopyridine phencyclidine phenelzine phenergan pheniramine phenobarbital phenobarbitone
-  phenolphthalein phensuximide phentolamine phenylacetamide phenylbutazone phenyltoloxamine phenytoin physic pigment pilocarpine pimozide pindolol
-  piperacillin piperazine piperocaine pipracil piroxicam placidyl placket plaid plaquenil plaster plastique plavix
-  plush pneumovax pocket-handkerchief polycillin polyester polymox polymyxin polypropenonitrile pongee ponstel poplin powder
-  pravachol pravastatin prazosin primaquine primaxin primidone principen prinival privine probenecid procaine procarbazine
-  procardia prochlorperazine procyclidine promethazine propanolol propoxyphene prosom prostigmin proteosome protriptyline proventil prozac
-  psilocin psilocybin purgative purinethol pyocyanase pyocyanin pyridium pyrilamine pyrotechnic qat quaalude quat
-  quilting quinacrine quinidex quinidine quinine quinora radiopharmaceutical ramipril ranitidine rappee rau-sed raudixin
-  rayon reboxetine reducer reefer refill relafen relaxant remicade repp rescriptor reseau reserpine
-  restoril retrovir ribavirin rifadin rifampin rimactane ritalin ritonavir robaxin robitussin rocephin rofecoxib
-  rogaine rohypnol roofy rope rophy roughcast rubefacient russet sailcloth salvinorin samite sandril
-  saquinavir sarafem sarcenet sarsenet sateen satin satinet satinette scag scopolamine scrim secobarbital
-  seconal sectral sedative sedative-hypnotic seersucker semigloss sens serax serge serpasil sertraline serzone
-  sess seven-spot shabu shantung sharkskin sheeting shellac shirting siding sildenafil silesia silk
-  simvastatin sinequan six-spot sk-ampicillin skag skysail slate slo-bid snood soporific spandex sparker
-  spasmolytic spectinomycin spinnaker spliff sporanox spritsail squib ssri stammel staple statin staysail
-  stilbesterol stockinet stockinette stogie stogy streptomycin streptothricin styptic sublimaze subtilin succinylcholine sucralfate
-  sudafed sudorific suede suiting sulamyd sulfa sulfacetamide sulfadiazine sulfamethazine sulfamethoxazole sulfamezathine sulfanilamide
-  sulfapyridine sulfisoxazole sulfonamide sulfonylurea sulindac sulpha suppository suppressant surmontil swatch synergist tablet
-  tadalafil taffeta tagamet talcum talwin tambocor tamoxifen tandearil tapis tarmac tarmacadam tarot
-  tarp tarpaulin tartan tatter tazicef temazepam tempera tempra ten-spot tenoretic tenormin terazosin
-  terbinafine terramycin terry terrycloth terylene tetracaine tetrachlorethylene tetrachloroethylene tetracycline tetrahydrocannabinol textile thalidomide
-  thalidone thc theobid theophylline therapeutic thiabendazole thiazide thimerosal thioguanine thiopental thioridazine thiosulfil
-  thiotepa thiothixene thorazine thrombolytic timolol tnt tobramycin tocainide tofranil tolazamide tolazoline tolbutamide
-  tolectin tolinase toner tonocard toothpaste toothpowder topsail topv toradol torodal towel toweling
-  towelling trandate trandolapril tranquilizer tranquilliser tranquillizer tranylcypromine trazodone trental triavil triazolam tribromoethanol
-  trichlormethiazide trichloromethane tricot tricyclic triiodomethane trimipramine trimox trinitrotoluene trousering tulle twill tylenol
-  tyrocidin tyrocidine tyrothricin ultracef ultrasuede underseal unguent upper urex vaccine vaccinum valdecoxib
-  valium valsartan vancocin vancomycin vardenafil varnish vaseline vasodilative vasodilator vasomax vasotec veiling
-  velban velcro velour velours velvet velveteen veneer ventolin verapamil verdigris vermicide vermifuge
-  veronal versed viagra vibramycin vinblastine vincristine viocin viomycin vioxx viracept viramune virazole
-  viscose visken vistaril viyella voile voltaren vomitive warfarin warhead wash-and-wear water-color water-colour
-  watercolor watercolour watered-silk whipcord whizbang whizzbang wicker wincey winceyette wirework woolen woollen
-  worsted wytensin xanax xtc xylocaine zalcitabine zantac zarontin zdv zestril zidovudine zinacef
-  zithromax zocor zoloft zovirax zyloprim
+  euphoriant excitant expectorant eye-lotion eyewash facing faille famotidine febrifuge feldene felt fenoprofen
+  fentanyl feosol fergon fingerpaint firecracker firework fixative flagyl flannelette flecainide fleece flexeril
+  flooring floxuridine flunitrazepan fluorouracil fluoxetine fluphenazine flurazepam flurbiprofen fluvastatin fore-topsail foresail fortaz
+  fosamax foulard four-spot fradicin frieze fulvicin fungicide furosemide gabapentin gaffsail gamma-interferon gantanol
+  gantrisin garamycin gauze gel gelignite gelly gemfibrozil gemonil gentamicin georgette germicide ghb
+  gilding gilt gingham glipizide glucophage glucotrol glutethimide glyburide goop gossamer gouache gramicidin
+  griseofulvin grogram grosgrain groundsheet guanabenz gunflint gunny haart haematinic haircloth hairnet halcion
+  haldol hallucinogen haloperidol halothane handkerchief hankey hankie hanky haschisch hasheesh hashish headsail
+  helminthic hematinic heparin heroin herringbone hexachlorophene homespun hopsack hopsacking horsehair housepaint huck
+  huckaback hydantoin hydralazine hydrochlorothiazide hydrodiuril hydroflumethiazide hydromorphone hydroxychloroquine hydroxytetracycline hydroxyzine hygroton hyoscine
+  hyoscyamine hyperstat hypnotic hytrin ibuprofen ilosone imavate imipramine immunogen immunosuppressant immunosuppressive immunosuppressor
+  imuran indapamide inderal indinavir indocin indomethacin infliximab inh inhalant inocor inset interferon
+  invirase iodine iodochlorhydroxyquin iodoform ipecac iproclozide ipv isocarboxazid isoflurane isoniazid isoproterenol isoptin
+  isordil isosorbide isuprel itraconazole jaconet jacquard japan jib kafocin kanamycin kantrex kaopectate
+  kat kavrin keflex keflin keftab kemadrin ketalar ketamine ketoprofen ketorolac khaddar khadi
+  khaki khat knit labetalol lace lacquer lamisil lamivudine lanolin lanoxin larium larotid
+  lasix lateen latex laudanum laxative leatherette leflunomide lenitive lescol leukeran levallorphan levitra
+  libritabs librium lidocaine lincocin lincomycin linen liniment linsey-woolsey lint lipitor lipo-hepin liquaemin
+  lisinopril lisle lodine lomotil lomustine longyi loniten lopid lopressor lorazepam lorfan lotion
+  lovastatin loxapine loxitane lozal lsd lugsail luminal lungi lungyi lypressin macadam macrame
+  macrodantin madras main-topsail mainsail mandelamine mannitol maoi marocain marplan marseille mavik max
+  maxzide mdma mebaral mebendazole mecholyl meclizine meclofenamate meclomen medicament mefloquine mefoxin mellaril
+  melphalan menthol mepacrine meperidine mephaquine mephenytoin mephobarbital meprin meprobamate merbromine mercaptopurine mercurochrome
+  merthiolate mesantoin mescaline meshwork metallic metaproterenol metformin meth methacholine methadon methadone methamphetamine
+  methapyrilene methaqualone metharbital methedrine methenamine methicillin methocarbamol methotrexate methyldopa methylenedioxymethamphetamine methylphenidate metoprolol
+  metrazol metronidazole metycaine mevacor mexiletine mexitil miconazole micronase microzide midazolam mifepristone milontin
+  miltown minipress minocin minocycline minoxidil miotic mithracin mithramycin mitomycin moban mohair moire
+  moleskin molindone monistat moquette moreen morphia morphine motrin muslin mutamycin mycomycin mycostatin
+  mydriatic myotic mysoline nabumetone nadolol nafcil nafcillin nainsook nalfon nalline nalorphine naloxone
+  naltrexone nankeen naphazoline naprosyn naproxen naqua narcan narcotic nardil nauseant navane nebcin
+  needlepoint nefazodone neggram nelfinavir nembutal neobiotic neomycin neosporin neostigmine neuroleptic neurontin nevirapine
+  nifedipine nine-spot ninon nitrazepam nitrofurantoin nitrospan nitrostat nnrti nontricyclic norflex normodyne nortriptyline
+  norvasc norvir nostrum novobiocin novocain novocaine nrti nsaid nuke nuprin nydrazid nylon
+  nystan nystatin oddment oil oilcloth ointment oncovin opiate opium opv organdie organdy
+  organza orinase orlon orphenadrine orudis oruvail osmitrol overcoating oxacillin oxaprozin oxazepam oxyphenbutazone
+  oxyphencyclimine oxytetracycline oxytocic painkiller paisley palliative pamelor panacea panadol panatela pane panetela
+  panetella papaverine paregoric paroxetime patina paxil payload pediamycin penicillamine penicillin pentaerythritol pentamethylenetetrazol
+  pentazocine pentobarbital pentothal pentoxifylline pentylenetetrazol pepcid pepper-and-salt percale periactin peritrate perphenazine pharmaceutic
+  pharmaceutical phenacetin phenaphen phenazopyridine phencyclidine phenelzine phenergan pheniramine phenobarbital phenobarbitone phenolphthalein phensuximide
+  phentolamine phenylacetamide phenylbutazone phenyltoloxamine phenytoin physic pigment pilocarpine pimozide pindolol piperacillin piperazine
+  piperocaine pipracil piroxicam placidyl placket plaid plaquenil plaster plastique plavix plush pneumovax
+  pocket-handkerchief polycillin polyester polymox polymyxin polypropenonitrile pongee ponstel poplin powder pravachol pravastatin
+  prazosin primaquine primaxin primidone principen prinival privine probenecid procaine procarbazine procardia prochlorperazine
+  procyclidine promethazine propanolol propoxyphene prosom prostigmin proteosome protriptyline proventil prozac psilocin psilocybin
+  purgative purinethol pyocyanase pyocyanin pyridium pyrilamine pyrotechnic qat quaalude quat quilting quinacrine
+  quinidex quinidine quinine quinora radiopharmaceutical ramipril ranitidine rappee rau-sed raudixin rayon reboxetine
+  reducer reefer refill relafen relaxant remicade repp rescriptor reseau reserpine restoril retrovir
+  ribavirin rifadin rifampin rimactane ritalin ritonavir robaxin robitussin rocephin rofecoxib rogaine rohypnol
+  roofy rope rophy roughcast rubefacient russet sailcloth salvinorin samite sandril saquinavir sarafem
+  sarcenet sarsenet sateen satin satinet satinette scag scopolamine scrim secobarbital seconal sectral
+  sedative sedative-hypnotic seersucker semigloss sens serax serge serpasil sertraline serzone sess seven-spot
+  shabu shantung sharkskin sheeting shellac shirting siding sildenafil silesia silk simvastatin sinequan
+  six-spot sk-ampicillin skag skysail slate slo-bid snood soporific spandex sparker spasmolytic spectinomycin
+  spinnaker spliff sporanox spritsail squib ssri stammel staple statin staysail stilbesterol stockinet
+  stockinette stogie stogy streptomycin streptothricin styptic sublimaze subtilin succinylcholine sucralfate sudafed sudorific
+  suede suiting sulamyd sulfa sulfacetamide sulfadiazine sulfamethazine sulfamethoxazole sulfamezathine sulfanilamide sulfapyridine sulfisoxazole
+  sulfonamide sulfonylurea sulindac sulpha suppository suppressant surmontil swatch synergist tablet tadalafil taffeta
+  tagamet talcum talwin tambocor tamoxifen tandearil tapis tarmac tarmacadam tarot tarp tarpaulin
+  tartan tatter tazicef temazepam tempera tempra ten-spot tenoretic tenormin terazosin terbinafine terramycin
+  terry terrycloth terylene tetracaine tetrachlorethylene tetrachloroethylene tetracycline tetrahydrocannabinol textile thalidomide thalidone thc
+  theobid theophylline thiabendazole thiazide thimerosal thioguanine thiopental thioridazine thiosulfil thiotepa thiothixene thorazine
+  thrombolytic timolol tnt tobramycin tocainide tofranil tolazamide tolazoline tolbutamide tolectin tolinase toner
+  tonocard toothpaste toothpowder topsail topv toradol torodal towel toweling towelling trandate trandolapril
+  tranquilizer tranquilliser tranquillizer tranylcypromine trazodone trental triavil triazolam tribromoethanol trichlormethiazide trichloromethane tricot
+  tricyclic triiodomethane trimipramine trimox trinitrotoluene trousering tulle twill tylenol tyrocidin tyrocidine tyrothricin
+  ultracef ultrasuede underseal unguent urex vaccine vaccinum valdecoxib valium valsartan vancocin vancomycin
+  vardenafil varnish vaseline vasodilative vasodilator vasomax vasotec veiling velban velcro velour velours
+  velvet velveteen veneer ventolin verapamil verdigris vermicide vermifuge veronal versed viagra vibramycin
+  vinblastine vincristine viocin viomycin vioxx viracept viramune virazole viscose visken vistaril viyella
+  voile voltaren vomitive warfarin warhead wash-and-wear water-color water-colour watercolor watercolour watered-silk whipcord
+  whizbang whizzbang wicker wincey winceyette wirework woolen woollen worsted wytensin xanax xtc
+  xylocaine zalcitabine zantac zarontin zdv zestril zidovudine zinacef zithromax zocor zoloft zovirax
+  zyloprim
 
 otherwise use mass-noun(artifact|substance|tool)
-  abradant accelerator binder cowhide elastic fizgig gage gusset hypo igniter ignitor iron
-  lumber lute marble mizen mizzen pick-me-up popper prophylactic restorative rubber seal semiconductor
-  stabilizer steel tile timber topgallant trump
+  abradant accelerator binder cowhide fizgig gage gusset hypo igniter ignitor iron lumber
+  lute marble mizen mizzen pick-me-up popper prophylactic restorative rubber seal semiconductor stabilizer
+  steel tile timber topgallant trump
 
 otherwise use mass-noun(artifact|substance|tool|vehicle)
   lighter
@@ -8557,15 +8408,12 @@ otherwise use mass-noun(artifact|time)
 otherwise use mass-noun(body)
   autoplasty beard belly bone brain breast cheek colon dilator duct ear extremity
   eye face facial flesh graft hair haircut half-moon hand head hilum joint
-  jugular lap lash leaflet limb lip liver lobe marrow neck nerve nucleus
-  ocellus orb palm parenchyma roach septum shin shoulder sinew sinusoid small spine
-  spleen stomach tear thatch thigh tissue tongue transplant vein visage wattle
+  jugular lap leaflet limb lip liver lobe marrow neck nerve nucleus ocellus
+  orb palm parenchyma roach septum shin shoulder sinew sinusoid spine spleen stomach
+  thatch thigh tissue tongue transplant vein visage wattle
 
 otherwise use mass-noun(body|communication)
-  appendix cobblers dactyl dominant fascicle lambda nasal oblique sura
-
-otherwise use mass-noun(body|communication|event)
-  snatch
+  appendix cobblers dactyl fascicle lambda nasal oblique sura
 
 otherwise use mass-noun(body|communication|event|place)
   hiatus
@@ -8630,275 +8478,269 @@ otherwise use mass-noun(body|plant|substance)
 
 otherwise use mass-noun(body|substance)
   achromatin acth adh adrenalin adrenaline adrenocorticotrophin adrenocorticotropin antiserum autacoid autocoid axon axone
-  bile bloodstream calcitonin cementum centrosome cholecystokinin chromatid chromatin chyle clay collagen come
-  corpuscle corticotrophin corticotropin cum cytol cytoplasm cytoplast cytosol dendrite dentin dentine ecf
-  ectoplasm ejaculate elastin endocrine endolymph endoplasm epinephrin epinephrine eschar gastrin ghrelin gleet
-  glucagon gonadotrophin gonadotropin grume histamine hormone humulin hyaloplasm ichor ink insulin karyolymph
-  karyoplasm leucorrhea leukorrhea linin liothyronine lochia lymph medulla melatonin menorrhea microsome motilin
-  mucus myofibril myofibrilla neurohormone noradrenaline norepinephrine nucleoplasm operon oxytocin parathormone perilymph pitocin
-  pitressin plasm prostaglandin protoplasm protropin pus relaxin saliva sanies sarcoplasm sarcostyle sebum
-  secretin semen serum slobber smegma somatotrophin somatotropin spittle sputum sth stubble succus
-  sudor syncytium synovia tetraiodothyronine thymosin thyrocalcitonin thyroxin thyroxine triiodothyronine vasopressin waters
+  bile bloodstream calcitonin cementum centrosome cholecystokinin chromatid chromatin chyle clay collagen corpuscle
+  corticotrophin corticotropin cum cytol cytoplasm cytoplast cytosol dendrite dentin dentine ecf ectoplasm
+  elastin endocrine endolymph endoplasm epinephrin epinephrine eschar gastrin ghrelin gleet glucagon gonadotrophin
+  gonadotropin grume histamine hormone humulin hyaloplasm ichor ink insulin karyolymph karyoplasm leucorrhea
+  leukorrhea linin liothyronine lochia lymph medulla melatonin menorrhea microsome motilin mucus myofibril
+  myofibrilla neurohormone noradrenaline norepinephrine nucleoplasm operon oxytocin parathormone perilymph pitocin pitressin plasm
+  prostaglandin protoplasm protropin pus relaxin saliva sanies sarcoplasm sarcostyle sebum secretin semen
+  serum slobber smegma somatotrophin somatotropin spittle sputum sth stubble succus sudor syncytium
+  synovia tetraiodothyronine thymosin thyrocalcitonin thyroxin thyroxine triiodothyronine vasopressin waters
 
 otherwise use mass-noun(communication)
   a-list aas aave abdication abecedarius abetment abettal abjuration ablative ablaut abls abor
   abracadabra abridgement abridgment absurdness acatalectic acciaccatura accidental acclaim acclamation accolade accusal accusation
-  accusative acquittance acronym acrophony acrostic acute ad ad-lib adage addendum adducing adieu
-  adios adjective adjuration admonishment admonition adnoun adonic adulation adverb adverbial advert advertisement
-  advertizement advertizing advertorial advice advisory aeolic aerogram aerogramme aether affidavit affirmation affirmative
-  affix affricate affricative afrasian afrikaans afro-asiatic afroasiatic afterpiece aga agendum agha agitprop
-  agnomen agrapha ahimsa aide-memoire air-sleeve airmail airpost airwave akan akha akkadian aku
-  alarmism alarum alcaic aleph alexandrine alias alibi allegation allegement allegory alliteration allocution
-  allograph allophone allusion almanac aloha alphanumerics altercation alveolar ambage amerind amharic amoy
-  ampersand amphibology amphiboly amphibrach amphigory amusd anacoluthia anacoluthon anadiplosis anagram analecta analects
-  anapaest anapest anaphor anaphora anastrophe anatolian anatomical anecdote angas anglian anglo-french anglo-norman
-  animadversion annals annamite announcement annunciation anonym answer antepenult antepenultima antepenultimate anthem anthology
-  antido antigram antilog antilogarithm antinomasia antinomy antiphon antiphonal antiphonary antiphony antiphrasis antistrophe
-  antonym aorist apartheid apercu aphorism apocope apocrypha apologia apologue apophasis apophthegm aposiopesis
-  apostrophe apothegm appellation appellative applause applet appoggiatura apprisal arabic aramaic arcadic arcanum
-  archaicism archaism archives argle-bargle argot arguing argument argy-bargy aria arietta arioso arm-twisting
-  arpeggio arraignment arrivederci artsd artwork arulo asamiya ascii asking asl aspirate assay-mark
-  assembler assent assenting assertion asseveration assize assonance asterisk asyndeton atakapan atayalic atonalism
-  atonality attacapa attestation austro-asiatic autobiography autograph averment avestan avouchment avowal axiom ayin
-  aztecan babble babbling babytalk baccalaureate back-formation backbeat backchat backdown backgrounder backtalk bade
-  badinage baedeker bahasa bai baic balderdash balinese ballad ballade ballistocardiogram ballyhoo balochi
-  baloney baltic-finnic balto-slavic balto-slavonic baluchi banality bangla banning banning-order banns banter banzai
-  barcarole barcarolle bargaining barish basuto bata batrachomyomachia bayat bebop beck befooling begging
-  behest belarusian belles-lettres belling benchmark benison berating berceuse bestiary bestseller beta beth
-  bible bibliography bicker bickering bidding bigram bihari bilabial bilgewater billing billingsgate bimonthly
-  biography birdsong biu-mandara biweekly blacklist blah blame blarney blather blatherskite blether blitt
-  blog blurb bmi bmus bns boast boasting bodo-garo bokkos bokmaal bokmal bolanci
-  bold boldface boloney bombast boogie boogie-woogie booklet bookplate bop bosh bouffe boustrophedon
-  bouyei brag braggadocio bragging brahmi braille brain-teaser brandish bravado breve brevet breviary
-  brief briefing brinkmanship briticism brittanic broadcast broadcasting broadsheet brochure brythonic bsarch bulletin
-  bullshit bumf bumph buncombe bunkum buoy bura burlesque burmese-yi bushido bust-up buyi
-  buzzword bye bye-bye bylaw byname byword cabala cabbala cabbalah cablegram cacography cadaster
-  cadastre caddoan cadenza caduceus cahoot cajolery call-in call-out callback calligraphy calque calumniation
-  canaanitic canard cancel cantata canticle canto cantonese canvassing capriccio caption cardiogram caret
-  caricature carping carte cartoon casebook castilian catachresis catalectic catalexis catalog catalogue catchphrase
-  catchword catechism categorem categoreme causerie caveat cavil cebuano cedilla celtic certiorari chadic
-  chaga chagatai chagga chahta channels chant chantey chanty characterisation charade chari-nile charivari
-  charter chastening checklist cheering cheerio chemakuan chemakum chiasmus chickenshit chiding chimwini chin-wag
-  chin-wagging chingpo chinookan chippewaian chippewyan chirography chishona chit-chat chitchat chivaree chiwere choral
-  chorale chrestomathy chromolithography chronicle ciao circular circumflex circumlocution citation cite clairvoyance clapping
-  claptrap classical classified clause clef clericalism clerihew cli cliche climb-down cloture clue
-  coaxing cobol cockney coda code codex codicil codswallop cognomen collect colloquialism colloquy
-  collotype colorcast colourcast comedy commendation comment commentary commercial commination commonplace communicating communique
-  comp comparative compendium compliment compliments comprehensive conceding concert concerto concession conciseness concision
-  concordat condolence confab confrontation congratulation congratulations conjunctive connivance consent consonant conspectus construal
-  consuetudinal consuetudinary contents contestation continuant continuative continuo contraindication controversy contumely conundrum conversation
-  converse cookbook copehan coptic copula copulative copybook copyright coronach corrigenda corrigendum corroboration
-  counseling counselling counterargument counterattraction counterblast counterfoil countermand counteroffer counterplea counterpoint counterproposal countersign
-  countersignature courting courtship covenant cpi credendum credential credentials credits creole crosier cross-examination
-  cross-index cross-question cross-reference crossbones crossheading crowing crozier crux cryptogram cuneiform cupid curiosa
-  curriculum cursive curtsey curtsy cushitic cyclopaedia cyclopedia cymric cyrillic daba daffo dafla
-  dah daily daleth dangaleat dangla dano-norwegian dard dardic dare dari database dative
-  dba dbms dds death-roll debate debriefing debugger decasyllable declamation declaration decree ded
-  deictic demagoguery demagogy demisemiquaver demo demodulation demonisation demonization demonstrative demotic demur demurral
-  demythologisation demythologization denotatum denouncement dental denunciation deriving descant designatum detailing details determent
-  devanagari diacritic diaeresis dialect dialog dialogue diatribe dibrach dibs dictation dictionary dictum
-  didacticism dieresis diesis digest digram digraph diminutive dinka diphthong diploma directive directory
-  dirge disaffirmation disambiguation disambiguator disapprobation disavowal discant disceptation disclaimer disclosure discography discourse
-  discussion disinformation disowning disownment disputation disquisition dissertation dissidence dissolve dissuasion dissyllable disyllable
-  dit dithyramb ditto ditty divertimento divulgement divulgence dmd dmus doctorate doctorspeak docudrama
-  documentary dog-ear doggerel dogshit doh dona doo-wop doric dossier double-spacing double-u doublespeak
-  downbeat downstroke doxology dph dphil dramaturgy dravidic droning dropline duologue dustup dyirbal
-  dysphemism e-mail earful ebonics ebullition ecc ecg echocardiogram echoencephalogram eclogue ecobabble ecphonesis
-  ecumenicalism ecumenicism edd edict editing editorial eeg eisegesis ekg elamitic electrocardiogram electroencephalogram
-  electromyogram electroretinogram elegy elocution eloquence elucidation email embargo emg emmy emoticon enallage
-  enchiridion encomium encyclical encyclopaedia encyclopedia endorsement enets enfeoffment enjambement enjambment enjoining enjoinment
-  entreaty entsi entsy envoi eolic epanalepsis epanaphora epanodos epanorthosis ephemeris epi epic
-  epigram epigraph epilog epilogue epiphora epiplexis epistle epistrophe epitaph epithalamium epithet eponym
-  epos epsilon erratum erse eskimo-aleut esoterica esp esperantido esperanto esthonian estonian estoppel
-  eta etiquette etude etymologizing etymon eulogium eulogy euphemism euphuism eurobabble europan evangel
-  evangelism exam excerpt excerption exclusive excursus exegesis exhortation exode exordium expatiation explanandum
-  explanans explicandum explication expose expounding extolment extropy ezed fable factoid fado faeroese
-  fairytale fanfare fantasia faq faroese fasces fascicule fatwah faultfinding felicitation feminine fennic
+  accusative acquittance acronym acrophony acrostic ad ad-lib adage addendum adducing adieu adios
+  adjective adjuration admonishment admonition adnoun adonic adulation adverb adverbial advert advertisement advertizement
+  advertizing advertorial advice advisory aeolic aerogram aerogramme aether affidavit affirmation affirmative affricate
+  affricative afrasian afrikaans afro-asiatic afroasiatic afterpiece aga agendum agha agitprop agnomen agrapha
+  ahimsa aide-memoire air-sleeve airmail airpost airwave akan akha akkadian aku alarmism alarum
+  alcaic aleph alexandrine alias alibi allegation allegement allegory alliteration allocution allograph allophone
+  allusion almanac aloha alphanumerics altercation ambage amerind amharic amoy ampersand amphibology amphiboly
+  amphibrach amphigory amusd anacoluthia anacoluthon anadiplosis anagram analecta analects anapaest anapest anaphor
+  anaphora anastrophe anatolian anatomical anecdote angas anglian anglo-french anglo-norman animadversion annals annamite
+  announcement annunciation anonym answer antepenult antepenultima antepenultimate anthem anthology antido antigram antilog
+  antilogarithm antinomasia antinomy antiphon antiphonal antiphonary antiphony antiphrasis antistrophe antonym aorist apartheid
+  apercu aphorism apocope apocrypha apologia apologue apophasis apophthegm aposiopesis apostrophe apothegm appellation
+  appellative applause applet appoggiatura apprisal arabic aramaic arcadic arcanum archaicism archaism archives
+  argle-bargle argot arguing argument argy-bargy aria arietta arioso arm-twisting arpeggio arraignment arrivederci
+  artsd artwork arulo asamiya ascii asking asl aspirate assay-mark assembler assent assenting
+  assertion asseveration assize assonance asterisk asyndeton atakapan atayalic atonalism atonality attacapa attestation
+  austro-asiatic autobiography autograph averment avestan avouchment avowal axiom ayin aztecan babbling babytalk
+  baccalaureate back-formation backbeat backchat backdown backgrounder backtalk bade badinage baedeker bahasa bai
+  baic balderdash balinese ballad ballade ballistocardiogram ballyhoo balochi baloney baltic-finnic balto-slavic balto-slavonic
+  baluchi banality bangla banning banning-order banns banter banzai barcarole barcarolle bargaining barish
+  basuto bata batrachomyomachia bayat bebop beck befooling begging behest belarusian belles-lettres belling
+  benchmark benison berating berceuse bestiary bestseller beta beth bible bibliography bicker bickering
+  bidding bigram bihari bilabial bilgewater billing billingsgate bimonthly biography birdsong biu-mandara biweekly
+  blacklist blah blarney blather blatherskite blether blitt blog blurb bmi bmus bns
+  boasting bodo-garo bokkos bokmaal bokmal bolanci boldface boloney bombast boogie boogie-woogie booklet
+  bookplate bop bosh bouffe boustrophedon bouyei brag braggadocio bragging brahmi braille brain-teaser
+  brandish bravado breve brevet breviary briefing brinkmanship briticism brittanic broadcast broadcasting broadsheet
+  brochure brythonic bsarch bulletin bullshit bumf bumph buncombe bunkum buoy bura burlesque
+  burmese-yi bushido bust-up buyi buzzword bye bye-bye bylaw byname byword cabala cabbala
+  cabbalah cablegram cacography cadaster cadastre caddoan cadenza caduceus cahoot cajolery call-in call-out
+  callback calligraphy calque calumniation canaanitic canard cantata canticle canto cantonese canvassing capriccio
+  caption cardiogram caret caricature carping carte cartoon casebook castilian catachresis catalectic catalexis
+  catalog catalogue catchphrase catchword catechism categorem categoreme causerie caveat cavil cebuano cedilla
+  celtic certiorari chadic chaga chagatai chagga chahta channels chantey chanty characterisation charade
+  chari-nile charivari charter chastening checklist cheering cheerio chemakuan chemakum chiasmus chickenshit chiding
+  chimwini chin-wag chin-wagging chingpo chinookan chippewaian chippewyan chirography chishona chit-chat chitchat chivaree
+  chiwere choral chorale chrestomathy chromolithography chronicle ciao circumflex circumlocution citation clairvoyance clapping
+  claptrap classified clause clef clericalism clerihew cli cliche climb-down cloture clue coaxing
+  cobol cockney coda code codex codicil codswallop cognomen colloquialism colloquy collotype colorcast
+  colourcast comedy commendation comment commentary commination commonplace communicating communique comp compendium compliment
+  compliments conceding concert concerto concession conciseness concision concordat condolence confab confrontation congratulation
+  congratulations conjunctive connivance consent consonant conspectus construal consuetudinal consuetudinary contents contestation continuant
+  continuative continuo contraindication controversy contumely conundrum conversation cookbook copehan coptic copula copulative
+  copybook copyright coronach corrigenda corrigendum corroboration counseling counselling counterargument counterattraction counterblast counterfoil
+  countermand counteroffer counterplea counterpoint counterproposal countersign countersignature courting courtship covenant cpi credendum
+  credential credentials credits creole crosier cross-examination cross-index cross-question cross-reference crossbones crossheading crowing
+  crozier crux cryptogram cuneiform cupid curiosa curriculum cursive curtsey curtsy cushitic cyclopaedia
+  cyclopedia cymric cyrillic daba daffo dafla dah daleth dangaleat dangla dano-norwegian dard
+  dardic dari database dative dba dbms dds death-roll debate debriefing debugger decasyllable
+  declamation declaration decree ded deictic demagoguery demagogy demisemiquaver demo demodulation demonisation demonization
+  demonstrative demotic demur demurral demythologisation demythologization denotatum denouncement dental denunciation deriving descant
+  designatum detailing details determent devanagari diacritic diaeresis dialect dialog dialogue diatribe dibrach
+  dibs dictation dictionary dictum didacticism dieresis diesis digest digram digraph diminutive dinka
+  diphthong diploma directive directory dirge disaffirmation disambiguation disambiguator disapprobation disavowal discant disceptation
+  disclaimer disclosure discography discourse discussion disinformation disowning disownment disputation disquisition dissertation dissidence
+  dissuasion dissyllable disyllable dit dithyramb ditto ditty divertimento divulgement divulgence dmd dmus
+  doctorate doctorspeak docudrama documentary dog-ear doggerel dogshit doh dona doo-wop doric dossier
+  double-spacing double-u doublespeak downbeat downstroke doxology dph dphil dramaturgy dravidic droning dropline
+  duologue dustup dyirbal dysphemism e-mail earful ebonics ebullition ecc ecg echocardiogram echoencephalogram
+  eclogue ecobabble ecphonesis ecumenicalism ecumenicism edd edict editing editorial eeg eisegesis ekg
+  elamitic electrocardiogram electroencephalogram electromyogram electroretinogram elegy elocution eloquence elucidation email embargo emg
+  emmy emoticon enallage enchiridion encomium encyclical encyclopaedia encyclopedia endorsement enets enfeoffment enjambement
+  enjambment enjoining enjoinment entreaty entsi entsy envoi eolic epanalepsis epanaphora epanodos epanorthosis
+  ephemeris epi epic epigram epigraph epilog epilogue epiphora epiplexis epistle epistrophe epitaph
+  epithalamium epithet eponym epos epsilon erratum erse eskimo-aleut esoterica esp esperantido esperanto
+  esthonian estonian estoppel eta etiquette etude etymologizing etymon eulogium eulogy euphemism euphuism
+  eurobabble europan evangel evangelism exam excerpt excerption excursus exegesis exhortation exode exordium
+  expatiation explanandum explanans explicandum explication expounding extolment extropy ezed fable factoid fado
+  faeroese fairytale fanfare fantasia faq faroese fasces fascicule fatwah faultfinding felicitation fennic
   festschrift fiat fib fiberoptics fibreoptics fiction fiddle-faddle filename finger-pointing fingerpointing fingerpost fingerspelling
-  finnic finnish finno-ugrian finno-ugric firmware fisa flash-forward flashcard flattery flaunt florilegium flourish
-  flowchart fogsignal folderol folksong folktale follies footmark footnote forbidding forecast forecasting foreknowledge
-  forename forewarning foreword formative formatting formosan formula formulary fortran fortunetelling fracas frau
-  fraulein freemail freeware frequentative fricative friuli friulian frown ftp fukien fukkianese ful
-  funnies funniness funny gab gabble gabfest gaelic galician gallicism garnishment gasconade gathic
-  gaudery gazette geminate gen genitive genuflection genuflexion geordie germanic gerund gesticulation gheg
-  gibber gibberish gibe gidar gigo gigue gikuyu gimel giriama glasnost glissando glossary
-  goading gobbledygook goidelic gondi gongorism good-by good-bye goodby goodbye google gospel gospels
-  gossiping gossipmongering gotterdammerung gpa gradual grandiloquence grandiosity graph grapheme greeting grimace grimoire
-  grin grinning gripe groupware guff gui guidebook guideword gur guttural hacek hagada
-  haggada haggadah haggle haggling hagiography hagiology haiku hakenkreuz halacha halaka halakah half-truth
-  hallelujah hamitic hamito-semitic handbill handbook handclap handclasp handshake handshaking hani hansard harangue
-  harbinger hashmark hastinapura hdtv headline headlinese heads-up headword hearsay heart-to-heart heliogram hellenic
-  hello helvetica hemidemisemiquaver hendiadys heroic heteronym heth hex hexameter hi hieratic hieroglyph
-  hieroglyphic high-five higi himalayish hindi hindoostani hindostani histogram histrionics hnd hocus-pocus hogwash
-  hokkianese hokum holonym homepage homily homograph homonym homophone honorific honours hooey hoof-mark
-  hoofprint hoopla hooray hornbook horseshit hospitality hottentot howdy html http hullo hurrah
-  hymeneal hymn hymnal hymnary hymnbook hypallage hype hyperbaton hyperbole hypercatalectic hyperlink hypermedia
-  hypernym hypertext hyphen hypocorism hyponym hypozeugma hypozeuxis iamb iambic iambus icelandic identifier
-  ideogram ideograph ideography idiolect ido idyl ijtihad illyrian impartation imparting impeachment importunity
-  imprecation imprimatur impromptu in-joke incantation incrimination inculpation indent indention indic indicant indication
-  indictment indo-aryan indo-hittite indo-iranian indorsement infinitive infix info infomercial informercial informing infotainment
-  ingathering inhospitality initial initialisation initialization injunction innuendo inquiring inquisition insignia insisting instructions
-  intensifier intension intensive intercommunication interdict interdiction interlanguage interlingua interrogation interrogatory interview intransitive
-  intro introit invective invite invoice ionic ipsedixitism iroquoian irula isolationism isometric italic
-  izzard jabber jabbering jabberwocky jagatai jaghatai jape jazz jeer jeering jeremiad jibe
-  jiggery-pokery jinghpaw jinghpo jirrbal jive jotter jotting journalese judeo-spanish jutish kabala kabbala
-  kabbalah kachin kachinic kadai kafiri kalapooian kalapuyan kam-sui kam-tai kamarupan kamba kannada
-  kaph kappa kapsiki karen karenic katharevusa kechuan keen kenning kentish kera kerugma
-  kerygma keycard khamti khi khoikhoi khoikhoin khoisan khowar khuen kichaga kinyarwanda kiswahili
-  koan koine kolami kongo kordofanian kotoko kotow kowtow kuchean kudos kuki kuki-chin
-  kulanapan kurdish kurux kuvi kwa kwela labanotation labial labiodental laconicism laconism ladin
-  ladyship lah lahu lallans lamedh lampoon landsmaal landsmal language lappic lappish larghetto
-  largo latest latinesce latinism lay leaf-book lede legalese legend leitmotif leitmotiv lettercard
-  lettering letterpress lettish lexeme libel libretto lied limerick line-shooting lingam lingo lingual
-  lingualumina lipogram lisu litany literal litotes llb lld llm loan-blend loanblend loanword
+  finnic finnish finno-ugrian finno-ugric firmware fisa flash-forward flashcard flattery flaunt florilegium flowchart
+  fogsignal folderol folksong folktale follies footmark footnote forbidding forecasting foreknowledge forename forewarning
+  foreword formative formatting formosan formula formulary fortran fortunetelling fracas frau fraulein freemail
+  freeware frequentative fricative friuli friulian ftp fukien fukkianese ful funnies funniness gab
+  gabble gabfest gaelic galician gallicism garnishment gasconade gathic gaudery gazette geminate gen
+  genitive genuflection genuflexion geordie germanic gerund gesticulation gheg gibber gibberish gibe gidar
+  gigo gigue gikuyu gimel giriama glasnost glissando glossary goading gobbledygook goidelic gondi
+  gongorism good-by good-bye goodby goodbye google gospel gospels gossiping gossipmongering gotterdammerung gpa
+  grandiloquence grandiosity graph grapheme greeting grimace grimoire grinning gripe groupware guff gui
+  guidebook guideword gur guttural hacek hagada haggada haggadah haggle haggling hagiography hagiology
+  haiku hakenkreuz halacha halaka halakah half-truth hallelujah hamitic hamito-semitic handbill handbook handclap
+  handclasp handshake handshaking hani hansard harangue harbinger hashmark hastinapura hdtv headline headlinese
+  heads-up headword hearsay heart-to-heart heliogram hellenic hello helvetica hemidemisemiquaver hendiadys heteronym heth
+  hex hexameter hi hieratic hieroglyph hieroglyphic high-five higi himalayish hindi hindoostani hindostani
+  histogram histrionics hnd hocus-pocus hogwash hokkianese hokum holonym homepage homily homograph homonym
+  homophone honorific honours hooey hoof-mark hoofprint hoopla hooray hornbook horseshit hospitality hottentot
+  howdy html http hullo hurrah hymeneal hymn hymnal hymnary hymnbook hypallage hype
+  hyperbaton hyperbole hypercatalectic hyperlink hypermedia hypernym hypertext hyphen hypocorism hyponym hypozeugma hypozeuxis
+  iamb iambic iambus icelandic identifier ideogram ideograph ideography idiolect ido idyl ijtihad
+  illyrian impartation imparting impeachment importunity imprecation imprimatur impromptu in-joke incantation incrimination inculpation
+  indent indention indic indicant indication indictment indo-aryan indo-hittite indo-iranian indorsement infinitive infix
+  info infomercial informercial informing infotainment ingathering inhospitality initialisation initialization injunction innuendo inquiring
+  inquisition insignia insisting instructions intensifier intension intensive intercommunication interdict interdiction interlanguage interlingua
+  interrogation interrogatory interview intransitive intro introit invective invoice ionic ipsedixitism iroquoian irula
+  isolationism isometric italic izzard jabber jabbering jabberwocky jagatai jaghatai jape jazz jeer
+  jeering jeremiad jibe jiggery-pokery jinghpaw jinghpo jirrbal jive jotter jotting journalese judeo-spanish
+  jutish kabala kabbala kabbalah kachin kachinic kadai kafiri kalapooian kalapuyan kam-sui kam-tai
+  kamarupan kamba kannada kaph kappa kapsiki karen karenic katharevusa kechuan keen kenning
+  kentish kera kerugma kerygma keycard khamti khi khoikhoi khoikhoin khoisan khowar khuen
+  kichaga kinyarwanda kiswahili koan koine kolami kongo kordofanian kotoko kotow kowtow kuchean
+  kudos kuki kuki-chin kulanapan kurdish kurux kuvi kwa kwela labanotation labial labiodental
+  laconicism laconism ladin ladyship lah lahu lallans lamedh lampoon landsmaal landsmal language
+  lappic lappish larghetto largo latinesce latinism leaf-book lede legalese legend leitmotif leitmotiv
+  lettercard lettering letterpress lettish lexeme libel libretto lied limerick line-shooting lingam lingo
+  lingual lingualumina lipogram lisu litany litotes llb lld llm loan-blend loanblend loanword
   locative locution logarithm logbook logion logo logogram logograph logomachy logotype lolo lolo-burmese
   loloish long-windedness longhand love-song low-down lowercase ludian luganda luo lusatian luvian luwian
   luyia lycian lydian lyric mackle macro macron madrigal mafa mag magadhan magniloquence
   mahratti mailing-card majuscule malaprop malapropism malarkey malarky malayalam malayo-polynesian malediction maleseet malignment
-  mals malti manda mandamus mandara mande manifest manifesto mantissa mantra manuscript maple-leaf
-  mapquest marathi marginalia mariposan marque masa masai masculine mashi masora masorah matabele
-  matakam matinee matronymic maxim mayday mba mdiv mearstone med medal mediant medley
-  meerestone megillah melodrama mem memo memoir memorabilia memoranda memorandum mention merestone meronym
-  message messaging metalanguage metalepsis metaphor metonym metonymy metronymic mezuza mezuzah mfa microcode
-  midrash mikir-meithei milepost mintmark minuscule minutes miri mirish misconstrual misconstruction misinformation misinterpretation
-  misnomer misprint misquotation misquote misreading missal missive misspelling misstatement mistaking mister mistranslation
-  mlitt mls mmpi mock-heroic modal modulation mokulu mon-khmer monario mongolic moniker monition
-  monody monogram monograph monologue monophony monosyllable monotone monthly moquelumnan moral moralizing morceau
-  morpheme morphophoneme mosan mot motet motherese motto moue movie mrd mrs msc
-  muckraking multimedia mulwi mummery munda munda-mon-khmer muniments munjuk musd musgoi musgu musical
-  mwera myogram mystifier myth mythologisation mythologization na-dene naga nagari naiki name-dropping names
-  nancere narration narrative nay naysaying ndebele necrology negation nenets nentsi nentsy neo-latin
-  neuter neutralism newari news newsbreak newscast newsflash newsletter newsreel newssheet nguni nickname
-  niger-congo niger-kordofanian nilo-saharan nilotic nocturne nomenclature nominal nominative non-ugric nonaggression nonfiction noninterference
-  nonintervention nonsensicality nordic norman-french northern note nothings notturno noun nov-esperanto nov-latin novelette
-  novella novial nuance numbering numeral nung nyamwezi nynorsk obbligato obit obituary objurgation
-  obligato obstruent occitan occlusive oceanic octameter octosyllable ode offbeat officialese offprint okay
-  okeh okey oldie ollari omerta omicron omotic on-license one-liner onomasticon onomatopoeia operetta
-  optez opus oral oration oratorio oratory orinasal orison orthography oscar osco-umbrian ossete
-  ostinato outtake ovation overappraisal overbid overcall overstatement overview oxymoron oxytone pabir pablum
-  pact paean pagination paiwanic palaic palatal palaver pali palimpsest palindrome pamphlet panegyric
-  papers parable paradox paragraph paralanguage paraleipsis paralepsis paralipomenon paralipsis paraph paraphrase paraphrasis
-  parapsychology paregmenon parenthesis parenthetical parisology parji parlance parley paronomasia paroxytone parser participial
-  participle particularisation particularization partita partitive partsong pashto pashtu pasigraphy pasquinade password pastoral
-  pastorale patent patois patronym patronymic pax paxto pean pedantry pehlevi penmanship pentameter
-  pentatone penult penultima penultimate perestroika periodical periphrasis permic peroration persiflage personal pertainym
-  perusal perusing petition pettifoggery peul pharmacopeia pharyngeal phd phi philippic philippine philosophizing
-  phonation phone-in phonebook phoneme phonogram photo-offset photojournalism photolithography phrase phraseology phylactery pianism
-  pibroch pictograph pictorial pidgin pidlimdi piffle pindaric pinning pithiness pizzicato placard plainchant
-  plainsong planography platitude plattdeutsch plaudit plaudits playbill playlet playlist playscript pleading pleonasm
-  ploce plosion plosive plural poem poesy poetry pokomo polyphone polyphony polyptoton polysemant
-  polysyllable polysyndeton polytonalism polytonality poppycock popularism posit possessive postcard postcode postfix postlude
-  postmark postposition postscript postulate postulation potboiler praenomen pragmatic praise prakrit prate prattle
-  prayerbook pre-empt preachification preaching preachment preamble precis precognition predicate predication predicator preempt
-  preface prefix prelims premiere premise premiss preposition prescript pressmark preterition pretrial preview
-  prevue primo printout processional prodding professing proffer profiling programma programme prolegomenon prolepsis
-  prolixity prolixness prolog prologue prompt promptbook prompting pronominal pronoun pronouncement pronunciamento propaganda
+  mals malti manda mandamus mandara mande manifesto mantissa mantra manuscript maple-leaf mapquest
+  marathi marginalia mariposan marque masa masai masculine mashi masora masorah matabele matakam
+  matinee matronymic maxim mayday mba mdiv mearstone med medal mediant medley meerestone
+  megillah melodrama mem memo memoir memorabilia memoranda memorandum merestone meronym message messaging
+  metalanguage metalepsis metaphor metonym metonymy metronymic mezuza mezuzah mfa microcode midrash mikir-meithei
+  milepost mintmark minuscule minutes miri mirish misconstrual misconstruction misinformation misinterpretation misnomer misprint
+  misquotation misquote misreading missal missive misspelling misstatement mistaking mister mistranslation mlitt mls
+  mmpi mock-heroic modal modulation mokulu mon-khmer monario mongolic moniker monition monody monogram
+  monograph monologue monophony monosyllable monotone moquelumnan moralizing morceau morpheme morphophoneme mosan mot
+  motet motherese motto moue movie mrd mrs msc muckraking multimedia mulwi mummery
+  munda munda-mon-khmer muniments munjuk musd musgoi musgu mwera myogram mystifier myth mythologisation
+  mythologization na-dene naga nagari naiki name-dropping names nancere narration narrative nay naysaying
+  ndebele necrology negation nenets nentsi nentsy neo-latin neuter neutralism newari news newsbreak
+  newscast newsflash newsletter newsreel newssheet nguni nickname niger-congo niger-kordofanian nilo-saharan nilotic nocturne
+  nomenclature nominal nominative non-ugric nonaggression nonfiction noninterference nonintervention nonsensicality nordic norman-french nothings
+  notturno noun nov-esperanto nov-latin novelette novella novial nuance numbering numeral nung nyamwezi
+  nynorsk obbligato obit obituary objurgation obligato obstruent occitan occlusive oceanic octameter octosyllable
+  ode offbeat officialese offprint okay okeh okey oldie ollari omerta omicron omotic
+  on-license one-liner onomasticon onomatopoeia operetta optez opus oration oratorio oratory orinasal orison
+  orthography oscar osco-umbrian ossete ostinato outtake ovation overappraisal overbid overcall overstatement overview
+  oxymoron oxytone pabir pablum pact paean pagination paiwanic palaic palatal palaver pali
+  palimpsest palindrome pamphlet panegyric papers parable paradox paragraph paralanguage paraleipsis paralepsis paralipomenon
+  paralipsis paraph paraphrase paraphrasis parapsychology paregmenon parenthesis parenthetical parisology parji parlance parley
+  paronomasia paroxytone parser participial participle particularisation particularization partita partitive partsong pashto pashtu
+  pasigraphy pasquinade password pastoral pastorale patent patois patronym patronymic pax paxto pean
+  pedantry pehlevi penmanship pentameter pentatone penult penultima penultimate perestroika periodical periphrasis permic
+  peroration persiflage pertainym perusal perusing petition pettifoggery peul pharmacopeia pharyngeal phd phi
+  philippic philippine philosophizing phonation phone-in phonebook phoneme phonogram photo-offset photojournalism photolithography phrase
+  phraseology phylactery pianism pibroch pictograph pidgin pidlimdi piffle pindaric pinning pithiness pizzicato
+  placard plainchant plainsong planography platitude plattdeutsch plaudit plaudits playbill playlet playlist playscript
+  pleading pleonasm ploce plosion plosive plural poem poesy poetry pokomo polyphone polyphony
+  polyptoton polysemant polysyllable polysyndeton polytonalism polytonality poppycock popularism posit possessive postcard postcode
+  postfix postlude postmark postposition postscript postulate postulation potboiler praenomen pragmatic prakrit prate
+  prattle prayerbook pre-empt preachification preaching preachment preamble precis precognition predicate predication predicator
+  preempt preface prefix prelims premiere premise premiss preposition prescript pressmark preterition pretrial
+  preview prevue primo printout processional prodding professing proffer profiling programma programme prolegomenon
+  prolepsis prolixity prolixness prolog prologue promptbook prompting pronominal pronoun pronouncement pronunciamento propaganda
   proparoxytone proposal proposition prose prosodion prosopopoeia prospectus protectionism protestation prothalamion prothalamium proto-norse
   provencal proverb proviso psalm psalter pseudepigrapha pseudonym psychobabble psychokinesis puffery pujunan pun
   punic punning purana purism put-down putoff puzzler qabala qabalah qiang qiangic qoph
   quantifier quarter-tone quarterly quatrain quechuan query question questioning questionnaire quibble quip quiz
-  quoratean quotation quote racecard racon radiocommunication radiotelephony ragnarok ragtime raillery rant ranting
-  ratification ratting raving re-introduction read reaffirmation reassertion rebroadcast rebuke rebus rebuttal recall
-  recantation recasting recipe recital recitative recounting recrimination redefinition rediffusion reduplication reference referent
-  reflexive refrain refusal reggae registry regrets reharmonisation reharmonization rehash reintroduction reissue rejoinder
-  relatum remonstrance remonstration renouncement rent-roll reorder repartee repetitiousness repetitiveness rephrasing reply report
-  reportage reporting reprehension reprimand reprint reprinting reproof reproval repulse request requiem requiescat
-  rerun rescript resh respects restatement resume retronym revealing revilement revisal revise revising
-  revue rewording rewrite rewriting rfd rhaeto-romance rhaeto-romanic rhapsody rhetoric rho rhodomontade rhyme
-  rico rictus ridiculousness riff riksmaal riksmal ritz roadbook rock-and-roll rockabilly rodomontade rogation
-  romaic roman romanal romansh ron rondeau rondel rondelet rondo roster rota roundelay
-  roundtable rubric rudiments rumansh rumor rumour run-in rundown rune rusticism sabellian sadhe
-  saek safe-conduct saga saharan salaam salishan salutation salutatory salute samekh samizdat samoyedic
-  sango sanskrit sarcasm sass sassing satire sayanci saying sayonara scandalmongering scansion scd
-  scherzo schmegegge schmoose schmooze scholia scholium schoolbook schwa scoff scoffing scolding scolion
-  scorecard scots scottish scowl scrawl screenplay script scripture scurrility scuttlebutt sechuana secondo
-  segno self-accusation self-condemnation self-contradiction self-expression self-incrimination self-justification self-praise self-reproof semibreve semicolon semimonthly
-  semiquaver semitic semitone semivowel semiweekly sendup senor senora senorita separatrix serbo-croat serbo-croatian
-  serenade serer serial serialism serif seriocomedy seriph sermon sesotho sesquipedalia sesquipedalian sesquipedality
-  setswana sforzando sgml shan shareware shastan shema shibboleth shina shitlist shivaree shmegegge
-  shmooze shorthand shortlist shoshonean shoshonian showdown shrug shwa sibilant sibine sidebar sidesplitter
-  sigma sign signaling signalisation signalization signification signified signifier signing signpost silents simile
-  simper simulcast single-spacing singular sinhala sinitic sino-tibetan sitcom skiffle skinny skulduggery skullduggery
-  skywriting slang slanguage slavic slavonic slogan sloganeering smarm smile smiley smiling smirk
-  sneer sobriquet software soh sokoro solfa soliloquy solmisation solresol somrai sonant sonata
-  sonatina songbook songhai sonnet sos soubriquet southwestern spam spec specification spectacular speechmaking
-  spell-checker spelling spiel spirant spiritual spondee spoof spoonerism sportscast spreadsheet sprechgesang sprechstimme
+  quoratean quotation racecard racon radiocommunication radiotelephony ragnarok ragtime raillery rant ranting ratification
+  ratting raving re-introduction reaffirmation reassertion rebroadcast rebuke rebus rebuttal recantation recasting recipe
+  recital recitative recounting recrimination redefinition rediffusion reduplication reference referent reflexive refrain refusal
+  reggae registry regrets reharmonisation reharmonization rehash reintroduction reissue rejoinder relatum remonstrance remonstration
+  renouncement rent-roll reorder repartee repetitiousness repetitiveness rephrasing report reportage reporting reprehension reprimand
+  reprint reprinting reproof reproval repulse request requiem requiescat rerun rescript resh respects
+  restatement retronym revealing revilement revisal revising revue rewording rewrite rewriting rfd rhaeto-romance
+  rhaeto-romanic rhapsody rhetoric rho rhodomontade rhyme rico rictus ridiculousness riff riksmaal riksmal
+  ritz roadbook rock-and-roll rockabilly rodomontade rogation romaic roman romanal romansh ron rondeau
+  rondel rondelet rondo roster rota roundelay roundtable rubric rudiments rumansh rumor rumour
+  run-in rundown rune rusticism sabellian sadhe saek safe-conduct saga saharan salaam salishan
+  salutation salutatory salute samekh samizdat samoyedic sango sanskrit sarcasm sass sassing satire
+  sayanci saying sayonara scandalmongering scansion scd scherzo schmegegge schmoose schmooze scholia scholium
+  schoolbook schwa scoffing scolding scolion scorecard scots scottish scowl scrawl screenplay script
+  scripture scurrility scuttlebutt sechuana secondo segno self-accusation self-condemnation self-contradiction self-expression self-incrimination self-justification
+  self-praise self-reproof semibreve semicolon semimonthly semiquaver semitic semitone semivowel semiweekly sendup senor
+  senora senorita separatrix serbo-croat serbo-croatian serenade serer serial serialism serif seriocomedy seriph
+  sermon sesotho sesquipedalia sesquipedalian sesquipedality setswana sforzando sgml shan shareware shastan shema
+  shibboleth shina shitlist shivaree shmegegge shmooze shorthand shortlist shoshonean shoshonian showdown shwa
+  sibilant sibine sidebar sidesplitter sigma sign signaling signalisation signalization signification signified signifier
+  signing signpost silents simile simper simulcast single-spacing sinhala sinitic sino-tibetan sitcom skiffle
+  skinny skulduggery skullduggery skywriting slang slanguage slavic slavonic slogan sloganeering smarm smiley
+  smiling smirk sneer sobriquet software soh sokoro solfa soliloquy solmisation solresol somrai
+  sonant sonata sonatina songbook songhai sonnet sos soubriquet southwestern spam spec specification
+  speechmaking spell-checker spelling spiel spirant spondee spoof spoonerism sportscast spreadsheet sprechgesang sprechstimme
   spurring spyware squabble squiggle stanza statement statute stephead stoplight storybook storyline stripes
   strophe studbook studying stumper suasion subcontract subdirectory subdominant subhead subheading submediant submenu
   subornation subpoena subprogram subroutine subscript substantive substring subterfuge subtitle subtonic succinctness sudoku
   suffix sukur sum-up summarisation summarization summary summons sumpsimus sundanese superscript supertitle supertonic
   surd surmisal surmise surname surrebuttal surrebutter surrejoinder surtitle susian sutra swahili swastika
-  swedish syllabary syllabicity syllable syllabus syllepsis symploce syncategorem syncategoreme synecdoche synonym synopsis
-  synoptics syntagm syntagma taal tablature tabloid tachogram tachygraphy tajiki takilman tale talkie
-  talking talks tanoan tantra taps taradiddle tarradiddle tatahumara tattle tau tautology tay
-  tayalic tcp teach-in tearjerker techno technobabble tefillin telecast telecasting telecom teleconference teleconferencing
-  telefilm telegnosis telegram telegraphese telekinesis telepathy telephony televangelism telling temporal tenet tense
-  tera terminology terseness testimonial testimony teth tetragram tetragrammaton tetralogy tetrameter text text-matching
-  textbook thanatopsis thanksgiving thb thd theatrical thermogram thesaurus thesis theta thigh-slapper thm
-  tho thraco-phrygian threnody thriller thumbprint tibeto-burman ticket ticket-of-leave tickler ticktack tidings tiff
-  tilde timeline timetable tipstaff tirade title tittle-tattle toccata tocharian tome tommyrot tonality
-  tongue-lashing toon topicalization toponym tosh tosk touchstone tra-la tra-la-la trad trade-last traducement
-  trafficator tragicomedy transactions transcript transitive transliteration travelog travelogue travesty treatise treaty trigram
-  triple-spacing tripos trisyllable trochee trojan trope troponym troth truism tshiluba tsouic tucket
-  tunguz tupi-guarani turfan turgidity turgidness turkic turkish turko-tatar tushery tutorial twaddle twofer
-  typeface typescript typewriting typing typo ubykh ugaritic ugrian ugric ukase ukrainian ultima
-  ultimatum umbrian umbundu umlaut unabridged uncial underline underscore understatement unix unmasking untruth
-  upbraiding update uplink uppercase upsilon upstroke ural-altaic uralic urdu url uto-aztecan valedictory
-  vaporing variorum vaudeville vaunt veda velar verb verbalisation verbalism verbalization verbiage verboseness
-  verbosity vernacular verse versicle versification very-light vestige vilification virgule visa vituperation viva
-  vocable vocal vocalisation vocalism vocative voicemail voiceprint volapuk volgaic voltaic vow vowel
-  vox wafture waggishness walbiri wandala warji warlpiri warning warranty watchword waveband waving
-  waw waybill webpage weekly well-wishing wellerism whimper whine whip-round whodunit wigging windows
-  windsock wisecrack witticism wittiness wolof wooing word word-painting wordbook wordfinder wordiness wording
-  wordnet wordplay words workbook wow wrangle wrangling writ wye yack yakety-yak yamaltu
-  yanan yay yea yearbook yearly yenisei-samoyed yiddish yielding yodh yue yuman yurak-samoyed
-  zaar zayin zed zee zend zeta zeugma zhuang zinger zydeco zyrian
+  syllabary syllabicity syllable syllabus syllepsis symploce syncategorem syncategoreme synecdoche synonym synopsis synoptics
+  syntagm syntagma taal tablature tabloid tachogram tachygraphy tajiki takilman tale talkie talking
+  talks tanoan tantra taps taradiddle tarradiddle tatahumara tattle tau tautology tay tayalic
+  tcp teach-in tearjerker techno technobabble tefillin telecast telecasting telecom teleconference teleconferencing telefilm
+  telegnosis telegram telegraphese telekinesis telepathy telephony televangelism telling temporal tenet tense tera
+  terminology terseness testimonial testimony teth tetragram tetragrammaton tetralogy tetrameter text text-matching textbook
+  thanatopsis thanksgiving thb thd theatrical thermogram thesaurus thesis theta thigh-slapper thm tho
+  thraco-phrygian threnody thriller thumbprint tibeto-burman ticket ticket-of-leave tickler ticktack tidings tiff tilde
+  timeline timetable tipstaff tirade title tittle-tattle toccata tocharian tome tommyrot tonality tongue-lashing
+  toon topicalization toponym tosh tosk touchstone tra-la tra-la-la trad trade-last traducement trafficator
+  tragicomedy transactions transcript transitive transliteration travelog travelogue travesty treatise treaty trigram triple-spacing
+  tripos trisyllable trochee trojan trope troponym troth truism tshiluba tsouic tucket tunguz
+  tupi-guarani turfan turgidity turgidness turkic turkish turko-tatar tushery tutorial twaddle twofer typeface
+  typescript typewriting typing typo ubykh ugaritic ugrian ugric ukase ukrainian ultima ultimatum
+  umbrian umbundu umlaut unabridged uncial underscore understatement unix unmasking untruth upbraiding update
+  uplink uppercase upsilon upstroke ural-altaic uralic urdu url uto-aztecan valedictory vaporing variorum
+  vaudeville vaunt veda velar verb verbalisation verbalism verbalization verbiage verboseness verbosity vernacular
+  verse versicle versification very-light vestige vilification virgule visa vituperation viva vocable vocalisation
+  vocalism vocative voicemail voiceprint volapuk volgaic voltaic vowel vox wafture waggishness walbiri
+  wandala warji warlpiri warning warranty watchword waveband waving waw waybill webpage well-wishing
+  wellerism whimper whine whip-round whodunit wigging windows windsock wisecrack witticism wittiness wolof
+  wooing word word-painting wordbook wordfinder wordiness wording wordnet wordplay words workbook wow
+  wrangle wrangling writ wye yack yakety-yak yamaltu yanan yay yea yearbook yearly
+  yenisei-samoyed yiddish yielding yodh yue yuman yurak-samoyed zaar zayin zed zee zend
+  zeta zeugma zhuang zinger zydeco zyrian
 
 otherwise use mass-noun(communication|event)
   abbreviation abnegation abuse accentuation accordance adagio adaptation advance advancement advertising affray airing
   aliyah alpha amendment anglicism annotation anticlimax application arbitration aspersion assassination assignment attack
-  augmentation authentication ballet ballot barrage bastardization beguine belittling benediction betrothal bid blandishment
-  blend blip blowback bombardment bowing britishism browsing buildup bundling by-line call-back calumny
-  cancellation cantillation capitalisation capitalization capitulation carioca carnival carol caroling castigation cause certification
-  chanting characterization chastisement choreography claim clarification cliffhanger climax clipping closing clowning codification
-  collision collocation comeback commemoration commerce commutation compilation compromise concurrency condemnation confession conga
-  consultation contention contract contraction countercharge counterdemonstration cradlesong crooning crossfire debunking debut deception
-  defamation deletion delivery demonstration demurrer denial denigration denouement deposition deprecation derision derogation
-  designation detraction digression dilation diminution dismissal dismission disparagement dispute dissembling dissent divagation
-  divestiture documentation dodging drama dramatics drollery duplicity echolalia effusion elaboration electioneering enactment
-  encore enumeration episode erasure essay evasion exaggeration examination exchange excision exculpation exhibit
-  exhibitionism extemporisation extemporization extenuation fabrication face-off falsehood farewell feedback feigning fictionalisation fictionalization
-  final firestorm flamenco flashback flick floorshow forbiddance fosterage fostering fulmination fun furtherance
-  gambit gape gavotte gemination gesture give-and-take giving glide going-over graduation guidance gush
-  habanera handout handwriting harmonisation harmonization historiography horseshow humbug hymnody idyll impersonation implosion
-  inaugural inclosure inscription insertion insinuation instalment instigation instruction insult intercession intercourse interference
-  intermezzo interpellation intervention intonation introduction jest joke journalism juggle juggling jump karaoke
-  landler lecture legerdemain legislation lesson listing lithography lullaby manifestation manual mazurka mediation
-  meiosis milestone minuet misdirection misrepresentation mitigation mockery modernization moralisation moralism moralization motion
-  naming negotiation neologism neology nod notation notification numeration obeisance objection observation offer
-  omega onslaught orchestration ordinance outburst oversimplification overture pacification pardon parody parole part-singing
-  pavan pavane performance permission phrasing plagiarism play playing plea ploy polka pop-up
-  popularisation popularization portraiture post-mortem posting postmortem potshot prayer preferment prelim prelude presentation
-  presentment prestidigitation printing probate procedure proceedings proclamation prognosis prolusion promotion promulgation propagation
-  proscription proselytism protest psalmody publication punctilio punctuation put-on pyrrhic quadrille quickstep rave
-  rebuff recapitulation receipt recitation redaction reenforcement reexamination reflexion relinquishing relinquishment repetition replication
-  republication repudiation requisition response result retraction return reveille revision rhumba ridicule rigamarole
-  rigmarole riposte roll rotogravure roundup routine rumba safeguard sally salvo saraband scandal
-  scat schottische secondment self-assertion send-off sequel sequestration show showing sideshow simplification simplism
-  singalong singing singsong skimming slander smoke snub solfege solfeggio solicitation solmization solo
-  sparring spiccato splurge spreading static stenography stipulation stultification superscription supplication survey swoop
-  tabulation takedown takeoff talk tally tango tarantella thanks tragedy translation tribute trickery
-  trot twist typography umpirage unveiling urging usage valediction variation viewing vindication vocalizing
-  waggery waltz whammy wince wings withdrawal writing yodeling
+  augmentation authentication ballet ballot barrage bastardization beguine belittling benediction betrothal blandishment blip
+  blowback bombardment bowing britishism browsing buildup bundling by-line call-back calumny cancellation cantillation
+  capitalisation capitalization capitulation carioca carnival carol caroling castigation certification chanting characterization chastisement
+  choreography claim clarification cliffhanger climax clipping closing clowning codification collision collocation comeback
+  commemoration commerce commutation compilation compromise concurrency condemnation confession conga consultation contention contract
+  contraction countercharge counterdemonstration cradlesong crooning crossfire debunking debut deception defamation deletion delivery
+  demonstration demurrer denial denigration denouement deposition deprecation derision derogation designation detraction digression
+  dilation diminution dismissal dismission disparagement dispute dissembling dissent divagation divestiture documentation dodging
+  drama dramatics drollery duplicity echolalia effusion elaboration electioneering enactment encore enumeration episode
+  erasure essay evasion exaggeration examination exchange excision exculpation exhibitionism extemporisation extemporization extenuation
+  fabrication face-off falsehood farewell feedback feigning fictionalisation fictionalization firestorm flamenco flashback flick
+  floorshow forbiddance fosterage fostering fulmination fun furtherance gambit gape gavotte gemination gesture
+  give-and-take giving glide going-over graduation guidance habanera handout handwriting harmonisation harmonization historiography
+  horseshow humbug hymnody idyll impersonation implosion inaugural inclosure inscription insertion insinuation instalment
+  instigation instruction insult intercession intercourse interference intermezzo interpellation intervention intonation introduction jest
+  joke journalism juggle juggling karaoke landler lecture legerdemain legislation lesson listing lithography
+  lullaby manifestation manual mazurka mediation meiosis milestone minuet misdirection misrepresentation mitigation mockery
+  modernization moralisation moralism moralization motion naming negotiation neologism neology notation notification numeration
+  obeisance objection observation omega onslaught orchestration ordinance outburst oversimplification overture pacification pardon
+  parody parole part-singing pavan pavane performance permission phrasing plagiarism playing plea ploy
+  polka pop-up popularisation popularization portraiture post-mortem posting postmortem potshot prayer preferment prelim
+  prelude presentation presentment prestidigitation printing probate procedure proceedings proclamation prognosis prolusion promotion
+  promulgation propagation proscription proselytism protest psalmody publication punctilio punctuation put-on pyrrhic quadrille
+  quickstep rave rebuff recapitulation receipt recitation redaction reenforcement reexamination reflexion relinquishing relinquishment
+  repetition replication republication repudiation requisition response result retraction reveille revision rhumba ridicule
+  rigamarole rigmarole riposte rotogravure roundup routine rumba safeguard sally salvo saraband scandal
+  scat schottische secondment self-assertion send-off sequel sequestration showing sideshow simplification simplism singalong
+  singing singsong skimming slander smoke solfege solfeggio solicitation solmization solo sparring spiccato
+  splurge spreading stenography stipulation stultification superscription supplication survey tabulation takedown takeoff tally
+  tango tarantella thanks tragedy translation tribute trickery typography umpirage unveiling urging usage
+  valediction variation viewing vindication vocalizing waggery waltz whammy wince wings withdrawal writing
+  yodeling
 
 otherwise use mass-noun(communication|event|feeling)
-  discouragement encouragement jocularity surrender
+  discouragement encouragement jocularity
 
 otherwise use mass-noun(communication|event|feeling|sound)
   jubilation
 
 otherwise use mass-noun(communication|event|food)
-  puff takeaway
+  takeaway
 
 otherwise use mass-noun(communication|event|group)
   circus dance engagement patronage profession registration symbolism
@@ -8922,25 +8764,25 @@ otherwise use mass-noun(communication|event|person)
   backup con crossover
 
 otherwise use mass-noun(communication|event|place)
-  beat dump funfair landmark mandate retreat
+  funfair landmark mandate
 
 otherwise use mass-noun(communication|event|plant)
   samba
 
 otherwise use mass-noun(communication|event|sound)
-  assibilation blasphemy cackle chatter clamor drumbeat ejaculation growling grumble grumbling hiss howl
-  humming interjection jingle lamentation laughter mumbling murmuring mutter muttering patter quaver rap
-  roar roaring scatology scream screaming screech screeching shriek shrieking sibilation sigh song
-  splutter sputter squawk susurration syncope whisper whispering whistling
+  assibilation blasphemy chatter clamor drumbeat ejaculation growling grumbling hiss howl humming interjection
+  jingle lamentation laughter mumbling murmuring muttering patter quaver rap roar roaring scatology
+  screaming screeching shriek shrieking sibilation song splutter sputter squawk susurration syncope whispering
+  whistling
 
 otherwise use mass-noun(communication|event|substance)
   formulation slating
 
 otherwise use mass-noun(communication|event|time)
-  close ending extension finale interlude leave sentence session wink
+  ending extension finale interlude sentence session
 
 otherwise use mass-noun(communication|feeling)
-  approbation bathos commiseration conceit disdain disheartenment grievance premonition resignation scorn self-reproach wish
+  approbation bathos commiseration conceit disdain disheartenment grievance premonition resignation scorn self-reproach
 
 otherwise use mass-noun(communication|feeling|sound)
   exultation rejoicing
@@ -8964,11 +8806,11 @@ otherwise use mass-noun(communication|food|plant|sound)
   raspberry
 
 otherwise use mass-noun(communication|food|substance)
-  applesauce farce flummery jawbreaker menu roulade shake special tonic treacle wish-wash
+  applesauce farce flummery jawbreaker menu roulade tonic treacle wish-wash
 
 otherwise use mass-noun(communication|group)
-  colloquium communion confederacy conference dos duette ecumenism entente hip-hop huddle powwow reception
-  settlement symphony zionism
+  colloquium communion confederacy conference dos duette ecumenism entente hip-hop powwow reception settlement
+  symphony zionism
 
 otherwise use mass-noun(communication|group|person)
   spanish
@@ -8980,17 +8822,14 @@ otherwise use mass-noun(communication|group|time)
   chapter
 
 otherwise use mass-noun(communication|money)
-  bargain bill certificate credit debenture deductible giveaway guarantee hedging incidental installment journal
-  loan markup offering postage solidus warrant
-
-otherwise use mass-noun(communication|money|person|role)
-  tender
+  bargain bill certificate credit debenture deductible giveaway hedging incidental installment journal loan
+  markup offering postage solidus
 
 otherwise use mass-noun(communication|money|place)
   tip
 
 otherwise use mass-noun(communication|money|time)
-  lease present
+  lease
 
 otherwise use mass-noun(communication|object)
   binary brickbat skim stub
@@ -9004,9 +8843,6 @@ otherwise use mass-noun(communication|object|person|place|role)
 otherwise use mass-noun(communication|object|place)
   cant mantle section
 
-otherwise use mass-noun(communication|object|place|sound)
-  holler
-
 otherwise use mass-noun(communication|object|substance)
   particle
 
@@ -9015,7 +8851,7 @@ otherwise use mass-noun(communication|person)
   massachuset modifier penutian portuguese rumanian salish tibetan yokuts
 
 otherwise use mass-noun(communication|person|place)
-  target unknown
+  target
 
 otherwise use mass-noun(communication|person|role)
   flyer
@@ -9030,8 +8866,7 @@ otherwise use mass-noun(communication|person|time)
   mon
 
 otherwise use mass-noun(communication|place)
-  address dateline fountainhead lie medium midi profile scenario substratum superstrate superstratum watermark
-  wellspring
+  address dateline fountainhead medium midi profile scenario substratum superstrate superstratum watermark wellspring
 
 otherwise use mass-noun(communication|place|plant)
   root
@@ -9043,24 +8878,23 @@ otherwise use mass-noun(communication|place|tool)
   site
 
 otherwise use mass-noun(communication|plant)
-  annual bluegrass grapevine lemma sticker
+  bluegrass grapevine lemma sticker
 
 otherwise use mass-noun(communication|plant|substance)
   papyrus
 
 otherwise use mass-noun(communication|sound)
-  affrication ahem bawdry bawdy bellow bellowing boo cachinnation call catcall chortle chuckle
-  clamoring clamour clamouring croak croaking cry curse dickens diction drawl enunciation epenthesis
-  exclaiming exclamation expletive expostulation giggle groan guffaw halloo hee-haw holla hollering hollo
-  holloa homophony horselaugh hosanna howling lament laugh mispronunciation moan mumble nasalisation nasalization
-  oath outcry paging plaint profanity pronunciation rasping razz razzing sandhi shout shouting
-  snicker snigger snort speaking speech suspiration swearing swearword syncopation titter trill ululation
-  utterance vocalization vociferation wail whoop yell yelling yodel yowl
+  affrication ahem bawdry bawdy bellowing boo cachinnation catcall clamoring clamour clamouring croak
+  croaking cry dickens diction drawl enunciation epenthesis exclaiming exclamation expletive expostulation giggle
+  groan guffaw halloo hee-haw holla hollering hollo holloa homophony horselaugh hosanna howling
+  lament mispronunciation moan nasalisation nasalization oath outcry paging plaint profanity pronunciation rasping
+  razz razzing sandhi shouting snicker snigger speaking speech suspiration swearing swearword syncopation
+  titter trill ululation utterance vocalization vociferation whoop yell yelling yodel yowl
 
 otherwise use mass-noun(communication|substance)
-  allomorph blotter bromide celluloid centerfold centrefold crap ether extract flyleaf foldout foolscap
-  gatefold glop interleaf jargon label letterhead log mud notepaper paper plank post-it
-  recto rime rubbish sheepskin sol solvent spreadhead stationery vitriol worksheet
+  allomorph blotter bromide celluloid centerfold centrefold crap ether flyleaf foldout foolscap gatefold
+  glop interleaf jargon label letterhead log mud notepaper paper plank post-it recto
+  rime rubbish sheepskin sol solvent spreadhead stationery vitriol worksheet
 
 otherwise use mass-noun(communication|time)
   afternoon allegretto allegro andante caesura curfew evensong lights-out midterm morning octave past
@@ -9090,391 +8924,382 @@ otherwise use mass-noun(event)
   appalling appearing appeasement appendectomy appendicectomy apportioning apportionment apprenticeship approving aquaculture aquatics aquiculture
   arbitrage arbitrament arbitrement arboriculture arborolatry archery arming aromatherapy arranging arrogation arson arteriography
   arthrocentesis arthrodesis arthrography arthroplasty arthroscopy artifice ascending ascension ascesis assault assembling assignation
-  assigning assist associateship astrolatry astronavigation at-bat atavism athletics atmospherics atomisation atomization attainder
-  attempt attorneyship auction audible augury auscultation auspice auspices authorship auto-da-fe auto-suggestion autocatalysis
-  autoeroticism autoerotism autofluorescence autogamy autogenesis autogenics autogeny autolatry autolysis automatism autopsy autoradiography
-  autoregulation autosexing autosuggestion autotomy autotypy auxesis avalanche avaritia averting avocation avoidance avulsion
-  awakening awarding babbitting babel babinski babysitting baccarat bacchanalia back-blast backbend backblast backfire
-  backflow backflowing backgammon backgrounding backhand backhander backlash backpacking backsliding backspin backstroke backwash
-  bacteriolysis bacteriostasis badgering badminton bailiffship bailment baiting baking balancing balefire ballooning balloting
-  ballottement balls-up ballup bandaging banditry banking banqueting baptism barbarisation barbarism barbarization barbecuing
-  bardolatry bareboating baring barracking barratry barring barter bash basketry bastardisation bathe bathing
-  bathymetry battering battle battue bawling beagling beanball beaner beano beating beautification bed-wetting
-  bedevilment bedrest beekeeping beggar-my-neighbor beggar-my-neighbour beheading belch belching beleaguering beneficiation berit berith
-  besieging betise bezique bhakti bible-worship bibliolatry bicycling biff billiards billow binge bingle
-  bingo bioattack biodefence biodefense bioelectricity biogenesis biogeny biologism bioluminescence biopiracy biosynthesis bioterrorism
-  birdnesting birefringence birling birthing bise bisection bishopry bitchery bivouacking biz bize blackball
-  blackening blackmail blastoff blaxploitation blaze blazing blending blink blinking blistering blitz blitzkrieg
-  blocking bloodbath bloodletting bloodshed blooming blooper blossoming blow blowing blowjob blowout blunder
-  bmr boating bobble bobsledding bocce bocci boccie bodybuilding bohemianism boiling bolide bolivia
-  bombing boner bonfire boo-boo bookbinding booking bookkeeping boondoggle bootlegging booze-up boozing bopeep
-  boreas boring borrowing bosie bossism botch bouncing bowdlerisation bowdlerism bowdlerization bowling bowls
-  boxing boycott brachiation brainstorming brainwashing braising branching branding brawl break-in breakaway breakers
-  breaking breakout breakup breaststroke breathing breeze brewing bribery bricklaying bridal bringing bris
-  brisance briss brith broadening broil broiling bronchospasm browning brush-off brushing brushup bruxism
-  buccaneering buck-and-wing budding buffeting buffoonery buggery bullfighting bullying bun-fight bunce bunco bunfight
-  bungle bunko burglary burial burnup burp burping burst burying buss busywork butchering
-  butt-welding buyback buying buyout by-election bye-election byplay c-section cabalism cabg cabinetmaking cabinetry
-  cadetship caenogenesis caesarean caesarian cainogenesis cakewalk calamity calcination calibration calisthenics calling callisthenics
-  callosectomy callosotomy calming calorimetry calvary calving campaign campaigning campfire camping canalisation canalization
-  canasta cancan candidacy candidature candlelight candlepins canfield cannibalism cannonade cannulation cannulisation cannulization
-  canonisation canonization canter canulation canulisation canulization capillarity capriole capsizing captaincy captainship capture
-  caravanning carbonation carbonisation carbonization cardinalship cardiography cardiospasm cards careen career careerism caress
-  caressing caries carjacking carnage carom carousal carouse carpentry carry cartage carting cartography
-  casework cassino castling castration catabiosis catabolism cataclysm catalysis catamenia cataphoresis cataplasia catching
-  catechesis catering catharsis catheterisation catheterization catnap causa causation causing cauterisation cauterization cbc
-  cbr ceding ceilidh celebration celiocentesis celioscopy cenogenesis censoring censorship census centesis centralisation
-  centralization centrifugation cephalometry ceramics ceremonial ceremony cesarean cesarian cessation cession cha-cha cha-cha-cha
-  chairmanship champerty chance-medley chancellorship chandelle change-of-pace change-up changeover channelisation channelization chanoyu chaplaincy
-  chaplainship charades charlatanism charybdis chasse cheating check-in checkers checkmate checkup chelation chemiluminescence
-  chemisorption chemosorption chemosurgery chemosynthesis chemotaxis chemotherapy chewing chicanery chieftaincy chieftainship childbearing childbirth
-  childcare chiller chilling chin-up chipping chiropractic chlorination cholangiography cholecystectomy cholelithotomy chomp chomping
-  chore christening christianisation christianization chromatography chrysotherapy cinematography circularisation circularization circumcision circumduction circumnavigation
-  circumscription circumvention circumvolution clamber clampdown clanger classwork clawback clean cleaning cleansing cleistogamy
-  clerking clerkship climbing clitoridectomy cloning closedown closeout clotting cloudburst clouding clutches clyster
-  cmb cmbr co-optation co-option coaching coaction coagulation coalescence coalescency cobbling cockfight cockfighting
-  cockup cocooning coding coeducation coercion cohabitation coition coitus collaboration collaborationism collecting collectivisation
-  collectivization collimation colonialism colonic colonisation colonization colonoscopy colorimetry colostomy comb-out combat combing
-  combining comedown comeupance comeuppance comint commandership commandery commercialisation commercialism commercialization commissioning committal
-  commixture communalism communisation communization commute commuting compaction comparing compiling completion compounding compressing
-  compression comptrollership computerization comstockery concealing conchology concomitant concubinage concussion condensing condonation conductance
-  conducting conduction conductivity conferment conferral confiscation conflagration conflux congealment congelation conglutination congregating
-  conjuncture conquering conquest conscription consecration constitutional consuetude consulship consultancy consummation contest contingence
-  contraception contracting contracture contradance contravention contredanse contretemps controllership contumacy convalescence convection convening
-  conventionalisation conventionalization converging conveyancing conveying cookery cooking cooperation copout coprophagia coprophagy copulation
-  copying coquetry coronation corposant corrasion corroding corvee cosmetology cosmolatry costing cotilion cotillion
-  councillorship councilorship counsellorship counselorship countdown counter-sabotage counteraction counterattack counterblow counterbombardment counterclaim countercoup
-  countercurrent counterespionage counterfire counterglow counterinsurgency counterintelligence countermarch countermeasure countermine countermove counteroffensive counterplay
-  counterpunch counterrevolution countershot countersubversion countersuit counting country-dance coup courante coursework coursing couture
-  couvade cover-up cozenage cpr crackdown craniotomy crapette crapshoot crapulence crawl crawling creeping
+  assigning associateship astrolatry astronavigation at-bat atavism athletics atmospherics atomisation atomization attainder attempt
+  attorneyship auction audible augury auscultation auspice auspices authorship auto-da-fe auto-suggestion autocatalysis autoeroticism
+  autoerotism autofluorescence autogamy autogenesis autogenics autogeny autolatry autolysis automatism autopsy autoradiography autoregulation
+  autosexing autosuggestion autotomy autotypy auxesis avalanche avaritia averting avocation avoidance avulsion awakening
+  awarding babbitting babel babinski babysitting baccarat bacchanalia back-blast backbend backblast backfire backflow
+  backflowing backgammon backgrounding backhand backhander backlash backpacking backsliding backspin backstroke backwash bacteriolysis
+  bacteriostasis badgering badminton bailiffship bailment baiting baking balancing balefire ballooning balloting ballottement
+  balls-up ballup bandaging banditry banking banqueting baptism barbarisation barbarism barbarization barbecuing bardolatry
+  bareboating baring barracking barratry barring barter bash basketry bastardisation bathing bathymetry battering
+  battle battue bawling beagling beanball beaner beano beating beautification bed-wetting bedevilment bedrest
+  beekeeping beggar-my-neighbor beggar-my-neighbour beheading belch belching beleaguering beneficiation berit berith besieging betise
+  bezique bhakti bible-worship bibliolatry bicycling biff billiards billow binge bingle bingo bioattack
+  biodefence biodefense bioelectricity biogenesis biogeny biologism bioluminescence biopiracy biosynthesis bioterrorism birdnesting birefringence
+  birling birthing bise bisection bishopry bitchery bivouacking biz bize blackball blackening blackmail
+  blastoff blaxploitation blaze blending blinking blistering blitz blitzkrieg blocking bloodbath bloodletting bloodshed
+  blooming blooper blossoming blow blowing blowjob blowout blunder bmr boating bobble bobsledding
+  bocce bocci boccie bodybuilding bohemianism boiling bolide bolivia bombing boner bonfire boo-boo
+  bookbinding booking bookkeeping boondoggle bootlegging booze-up boozing bopeep boreas boring borrowing bosie
+  bossism botch bouncing bowdlerisation bowdlerism bowdlerization bowling bowls boxing boycott brachiation brainstorming
+  brainwashing braising branching branding brawl break-in breakaway breakers breaking breakout breakup breaststroke
+  breathing breeze brewing bribery bricklaying bridal bringing bris brisance briss brith broadening
+  broil broiling bronchospasm browning brush-off brushing brushup bruxism buccaneering buck-and-wing budding buffeting
+  buffoonery buggery bullfighting bullying bun-fight bunce bunco bunfight bungle bunko burglary burial
+  burnup burp burping burying buss busywork butchering butt-welding buyback buying buyout by-election
+  bye-election byplay c-section cabalism cabg cabinetmaking cabinetry cadetship caenogenesis caesarean caesarian cainogenesis
+  cakewalk calamity calcination calibration calisthenics calling callisthenics callosectomy callosotomy calming calorimetry calvary
+  calving campaign campaigning campfire camping canalisation canalization canasta cancan candidacy candidature candlelight
+  candlepins canfield cannibalism cannonade cannulation cannulisation cannulization canonisation canonization canter canulation canulisation
+  canulization capillarity capriole capsizing captaincy captainship caravanning carbonation carbonisation carbonization cardinalship cardiography
+  cardiospasm cards careen career careerism caress caressing caries carjacking carnage carom carousal
+  carouse carpentry cartage carting cartography casework cassino castling castration catabiosis catabolism cataclysm
+  catalysis catamenia cataphoresis cataplasia catching catechesis catering catharsis catheterisation catheterization catnap causa
+  causation causing cauterisation cauterization cbc cbr ceding ceilidh celebration celiocentesis celioscopy cenogenesis
+  censoring censorship census centesis centralisation centralization centrifugation cephalometry ceramics ceremonial ceremony cesarean
+  cesarian cessation cession cha-cha cha-cha-cha chairmanship champerty chance-medley chancellorship chandelle change-of-pace change-up
+  changeover channelisation channelization chanoyu chaplaincy chaplainship charades charlatanism charybdis chasse cheating check-in
+  checkers checkmate checkup chelation chemiluminescence chemisorption chemosorption chemosurgery chemosynthesis chemotaxis chemotherapy chewing
+  chicanery chieftaincy chieftainship childbearing childbirth childcare chiller chilling chin-up chipping chiropractic chlorination
+  cholangiography cholecystectomy cholelithotomy chomp chomping chore christening christianisation christianization chromatography chrysotherapy cinematography
+  circularisation circularization circumcision circumduction circumnavigation circumscription circumvention circumvolution clampdown clanger classwork clawback
+  cleaning cleansing cleistogamy clerking clerkship climbing clitoridectomy cloning closedown closeout clotting cloudburst
+  clouding clutches clyster cmb cmbr co-optation co-option coaching coaction coagulation coalescence coalescency
+  cobbling cockfight cockfighting cockup cocooning coding coeducation coercion cohabitation coition coitus collaboration
+  collaborationism collecting collectivisation collectivization collimation colonialism colonic colonisation colonization colonoscopy colorimetry colostomy
+  comb-out combat combing combining comedown comeupance comeuppance comint commandership commandery commercialisation commercialism
+  commercialization commissioning committal commixture communalism communisation communization commuting compaction comparing compiling completion
+  compounding compressing compression comptrollership computerization comstockery concealing conchology concomitant concubinage concussion condensing
+  condonation conductance conducting conduction conductivity conferment conferral confiscation conflagration conflux congealment congelation
+  conglutination congregating conjuncture conquering conquest conscription consecration consuetude consulship consultancy consummation contest
+  contingence contraception contracting contracture contradance contravention contredanse contretemps controllership contumacy convalescence convection
+  convening conventionalisation conventionalization converging conveyancing conveying cookery cooking cooperation copout coprophagia coprophagy
+  copulation copying coquetry coronation corposant corrasion corroding corvee cosmetology cosmolatry costing cotilion
+  cotillion councillorship councilorship counsellorship counselorship countdown counter-sabotage counteraction counterattack counterblow counterbombardment counterclaim
+  countercoup countercurrent counterespionage counterfire counterglow counterinsurgency counterintelligence countermarch countermeasure countermine countermove counteroffensive
+  counterplay counterpunch counterrevolution countershot countersubversion countersuit counting country-dance coup courante coursework coursing
+  couture couvade cover-up cozenage cpr crackdown craniotomy crapette crapshoot crapulence crawling creeping
   cremation cribbage crime criminalisation criminalization cronyism crop-dusting croquet cross-fertilisation cross-fertilization cross-link cross-linkage
-  cross-pollination crossbreeding crosscurrent crosstalk crosswind crouch crucifixion cruise crusade crushing crying cryosurgery
-  crystallisation crystallizing cuckoldry cuddle cuddling culdoscopy cultism cunctation cunnilinctus cunnilingus cupping curacy
-  curatorship curdling curettage curettement curietherapy curing curling curvet custodianship cut-and-thrust cut-in cutback
-  cyber-terrorism cybercrime cybernation cyberwar cycling cyclosis cytogenesis cytogeny cytokinesis cytolysis cytophotometry dacoity
-  dairying dakoity dalliance damage dampening dancing dangling darkening darning darts dating daubing
-  dawah dawdling daycare de-escalation de-iodination de-nazification de-stalinisation de-stalinization deactivation deadening dealignment dealing
-  deamination deaminization deanship deathblow debacle debarkation debauch debauchery debilitation debridement decalcification decalescence
-  decampment decantation decapitation decarboxylation decathlon decay decease decentalisation decentralisation decentralization decimalisation decimalization
-  decimation decipherment declassification decoction decoding decolonisation decolonization decompressing decompression decontamination decortication decriminalisation
-  decriminalization decryption dedifferentiation deeds deepening deerstalking defacement defecation defenestration deferment defervescence defibrillation
-  defining deflagration deflation defloration defoliation deformation defrayal defrayment defusing degaussing deglutition degustation
-  dehiscence dehumanisation dehumanization dekko delegating deliquium deliverance demagnetisation demagnetization demarche demobilisation demobilization
-  democratisation democratization demolishing demolition demonetisation demonetization demonolatry demotion denationalisation denationalization denazification densification
-  densitometry denudation deossification departure deployment depolarisation depolarization deportation depredation deracination derailment deregulating
-  deregulation dermabrasion derring-do desalination desalinisation desalinization desecration desegregation desensitisation desensitization desertification desertion
-  deserts designing desorption despoilation despoilment despoliation desquamation destabilisation destabilization destalinisation destalinization detecting
-  detente dethronement detonation detoxification detribalisation detribalization detriment detrition detumescence devaluation developing development
-  deviationism devil-worship devilment devilry deviltry devisal devising devitalisation devitalization devoir devolution devolvement
-  devotional dextrorotation diabolatry diagnosing diagnosis diagramming dialysis diamagnetism diapedesis diaphoresis diastole diastrophism
-  diathermy dichotomisation dichotomization dichroism didactics dielectrolysis dieting diffraction digenesis digging digitalisation digitalization
-  dimorphism dining dink dint dionysia directorship dirtying disappearance disappearing disarmament disarming disassembly
-  disbandment disbarment discipleship discontinuance discontinuation disembarkation disembarkment disembarrassment disembowelment disenfranchisement disengagement disentanglement
-  disestablishment disforestation disfranchisement disgorgement dishwashing disinfection disinfestation disinflation disinheritance disinterment disinvestment dislodgement
-  dislodgment dismantlement dismantling dismemberment dismount dispersal displacement dispraise disservice dissilience dissimilation dissimulation
-  dissipation dissolution dissolving distillment distraint disunion dithering divarication dive-bombing diversion diving divorce
-  divorcement do-si-do docking doddle dogfight dogtrot doings dominoes dominos donkeywork doom dorsiflexion
-  dosimetry double-crossing double-dealing doubleheader doubles doubling dousing doweling down-bow downdraft downfall downpour
-  downshift downsizing downspin downswing downtick downturn doze drafting draftsmanship drainage dramatisation dramatization
-  draughts drenching dressage dressmaking dribbling drift driftage drifting drilling drinking drippage driving
-  drizzle dropkick drowse drubbing drudgery drugging drumfire drumming dry-gulching ducking duckpins duel
-  dumping dunk dupery dwindling dyeing e-commerce eager eagre earthing easing easter easterly
-  eating ebb ebbing ebbtide eburnation ecarte eccm ecdysis ecesis echocardiography echoencephalography echography
-  echolocation eclipse eclipsis ecm eco-warfare ecoterrorism ecotourism ect eddy editorship edp edutainment
-  effacement effectuation effleurage effluence efflux effort egress egression eisteddfod ejection elastance elbowing
-  eldership elective electrification electrocardiography electrocautery electrocution electrodeposition electrolysis electromyography electrophoresis electroshock electrosurgery
-  electrotherapy elements eleven-plus elint elisa ellipsis elopement eluding elusion elution elves emancipation
-  embalmment embarkation embarkment embezzlement embolectomy embracement embracing emda emendation emergence emersion emesis
-  emf emigration emphasizing empowerment emptying encasement encephalography encirclement enclosing encoding encounter encroachment
-  encryption enculturation endarterectomy endearment endeavor endeavour endgame endogeny endoscopy enema energizing enfeeblement
-  enfilade enfolding enforcement enhancement enlisting enrolment entering enterostomy enterotomy entertainment enthronement enthronisation
-  enthronization entombment entrapment enucleation enuresis envelopment epidemic epigenesis epikeratophakia epilation epiphany epiphenomenon
-  episiotomy epistasis epitaxy eponymy equalisation equalization equating equilibration equipping equitation eradication erecting
-  ergotropism eroding erotica errand erythropoiesis escalade escalation escapade escape escapism esm espial
-  espionage espousal eucharist euchre eupnea eupnoea eurhythmics eurhythmy europeanisation europeanization eurythmics eurythmy
-  euthanasia eutrophication evacuation evanescence evaporation eventuality everting eviction evildoing evisceration evolution exacerbation
-  exacta exaction excreting excursion executing execution exenteration exercise exercising exertion exhumation exodus
-  expatriation expectoration expedient expelling expending exploit exploitation explosion exponentiation exporting expressage expropriation
-  expulsion expunction expunging expurgation exteriorisation exteriorization extermination extinguishing extirpation extradition extrasystole extravaganza
-  extrication eye-beaming facelift facula fade fadeout fading faint fakery falanga fallback falloff
-  falsifying falter faltering fandango fantan farandole fare-stage farming faro farrow farrowing fart
+  cross-pollination crossbreeding crosscurrent crosstalk crosswind crucifixion crusade crying cryosurgery crystallisation crystallizing cuckoldry
+  cuddle cuddling culdoscopy cultism cunctation cunnilinctus cunnilingus cupping curacy curatorship curdling curettage
+  curettement curietherapy curing curling curvet custodianship cut-and-thrust cut-in cutback cyber-terrorism cybercrime cybernation
+  cyberwar cycling cyclosis cytogenesis cytogeny cytokinesis cytolysis cytophotometry dacoity dairying dakoity dalliance
+  damage dampening dancing dangling darkening darning darts dating daubing dawah dawdling daycare
+  de-escalation de-iodination de-nazification de-stalinisation de-stalinization deactivation deadening dealignment dealing deamination deaminization deanship
+  deathblow debacle debarkation debauch debauchery debilitation debridement decalcification decalescence decampment decantation decapitation
+  decarboxylation decathlon decay decease decentalisation decentralisation decentralization decimalisation decimalization decimation decipherment declassification
+  decoction decoding decolonisation decolonization decompressing decompression decontamination decortication decriminalisation decriminalization decryption dedifferentiation
+  deeds deepening deerstalking defacement defecation defenestration deferment defervescence defibrillation defining deflagration deflation
+  defloration defoliation deformation defrayal defrayment defusing degaussing deglutition degustation dehiscence dehumanisation dehumanization
+  dekko delegating deliquium deliverance demagnetisation demagnetization demarche demobilisation demobilization democratisation democratization demolishing
+  demolition demonetisation demonetization demonolatry demotion denationalisation denationalization denazification densification densitometry denudation deossification
+  departure deployment depolarisation depolarization deportation depredation deracination derailment deregulating deregulation dermabrasion derring-do
+  desalination desalinisation desalinization desecration desegregation desensitisation desensitization desertification desertion deserts designing desorption
+  despoilation despoilment despoliation desquamation destabilisation destabilization destalinisation destalinization detecting detente dethronement detonation
+  detoxification detribalisation detribalization detriment detrition detumescence devaluation developing development deviationism devil-worship devilment
+  devilry deviltry devisal devising devitalisation devitalization devoir devolution devolvement devotional dextrorotation diabolatry
+  diagnosing diagnosis diagramming dialysis diamagnetism diapedesis diaphoresis diastole diastrophism diathermy dichotomisation dichotomization
+  dichroism didactics dielectrolysis dieting diffraction digenesis digging digitalisation digitalization dimorphism dining dink
+  dint dionysia directorship dirtying disappearance disappearing disarmament disarming disassembly disbandment disbarment discipleship
+  discontinuance discontinuation disembarkation disembarkment disembarrassment disembowelment disenfranchisement disengagement disentanglement disestablishment disforestation disfranchisement
+  disgorgement dishwashing disinfection disinfestation disinflation disinheritance disinterment disinvestment dislodgement dislodgment dismantlement dismantling
+  dismemberment dispersal displacement dispraise disservice dissilience dissimilation dissimulation dissipation dissolution dissolving distillment
+  distraint disunion dithering divarication dive-bombing diversion diving divorce divorcement do-si-do docking doddle
+  dogfight dogtrot doings dominoes dominos donkeywork doom dorsiflexion dosimetry double-crossing double-dealing doubleheader
+  doubles doubling dousing doweling down-bow downdraft downfall downpour downshift downsizing downspin downswing
+  downtick downturn drafting draftsmanship drainage dramatisation dramatization draughts drenching dressage dressmaking dribbling
+  driftage drifting drilling drinking drippage driving drizzle dropkick drowse drubbing drudgery drugging
+  drumfire drumming dry-gulching ducking duckpins duel dumping dunk dupery dwindling dyeing e-commerce
+  eagre earthing easing easter easterly eating ebb ebbing ebbtide eburnation ecarte eccm
+  ecdysis ecesis echocardiography echoencephalography echography echolocation eclipse eclipsis ecm eco-warfare ecoterrorism ecotourism
+  ect eddy editorship edp edutainment effacement effectuation effleurage effluence efflux effort egress
+  egression eisteddfod ejection elastance elbowing eldership elective electrification electrocardiography electrocautery electrocution electrodeposition
+  electrolysis electromyography electrophoresis electroshock electrosurgery electrotherapy elements eleven-plus elint elisa ellipsis elopement
+  eluding elusion elution elves emancipation embalmment embarkation embarkment embezzlement embolectomy embracement embracing
+  emda emendation emergence emersion emesis emf emigration emphasizing empowerment emptying encasement encephalography
+  encirclement enclosing encoding encounter encroachment encryption enculturation endarterectomy endearment endeavor endeavour endgame
+  endogeny endoscopy enema energizing enfeeblement enfilade enfolding enforcement enhancement enlisting enrolment entering
+  enterostomy enterotomy entertainment enthronement enthronisation enthronization entombment entrapment enucleation enuresis envelopment epidemic
+  epigenesis epikeratophakia epilation epiphany epiphenomenon episiotomy epistasis epitaxy eponymy equalisation equalization equating
+  equilibration equipping equitation eradication erecting ergotropism eroding erotica errand erythropoiesis escalade escalation
+  escapade escapism esm espial espionage espousal eucharist euchre eupnea eupnoea eurhythmics eurhythmy
+  europeanisation europeanization eurythmics eurythmy euthanasia eutrophication evacuation evanescence evaporation eventuality everting eviction
+  evildoing evisceration evolution exacerbation exacta exaction excreting excursion executing execution exenteration exercise
+  exercising exertion exhumation exodus expatriation expectoration expedient expelling expending exploitation explosion exponentiation
+  exporting expressage expropriation expulsion expunction expunging expurgation exteriorisation exteriorization extermination extinguishing extirpation
+  extradition extrasystole extravaganza extrication eye-beaming facelift facula fadeout fading fakery falanga fallback
+  falloff falsifying faltering fandango fantan farandole fare-stage farming faro farrow farrowing fart
   farting fartlek fashioning fastball fasting fatism fattism fatwa feasting feat featherbedding feathering
   fecundation feeding feint fellatio fellation felony feminisation feminization fender-bender fermenting ferrimagnetism ferromagnetism
-  ferrying fertilisation fertilization festivity fetch fete feticide fetometry fetoscopy feud fiasco fibbing
-  fibrinolysis fielding fiesta fifo fighting figuration filming filtration finalisation finalization financing finger-roll
-  fingering fingerprinting fire fire-raising fire-worship firelight firing fish-worship fishing fission fistfight fisticuffs
-  five-hitter fives flagellation flame flame-out flaming flapping flare-up flashflood flashover flatus flex
-  flimflam flinch fling flirtation flirting flit floatation floating flocculation flogging floodhead flooding
-  florescence floriculture flotation flowering flowing flub flunk fluorescence fluoridation fluoridisation fluoridization fluoroscopy
-  flurry fluttering fluxion fly-by fly-fishing flying flypast fmri focalisation focalization foehn foetometry
-  foetoscopy fogbank fohn foiling folding follow-on follow-through fondling foolery footfault footrace footwork
-  foraging foray force-out fording foreclosure foregrounding forehand foremanship forensics foreplay foreshock forestalling
-  foretoken forging forgoing formalisation formalities formalization fornication forsaking forswearing fortuity forwarding fossilisation
-  fossilization foul foul-up foundering founding four-hitter fox-trot foxhunt foxtrot fractionation frame-up fraternisation
-  fraternization fray free-for-all freeing freestyle freeze freeze-drying freezing freshet frightening frisk frisking
-  frolic frottage frying fuck fucking fueling fumble fume fumigation funambulism functioning funeral
-  funrun fusillade g-jo gaffe gala galactosis gale gallop galvanisation galvanism galvanization gambling
-  gambol game gametogenesis gaming gaolbreak gardening gasification gaslight gasp gassing gastrectomy gastroenterostomy
-  gastrogavage gastromy gastroscopy gastrostomy gastrulation gavage gayness gaze gca gegenschein gemmation generalcy
-  genesis genocide gentrification geophagia geophagy geotropism germanism germination gerrymander get getting give-and-go
-  glamorisation glamorization glamourisation glamourization glance gliding glissade globalisation globalization glower glowing glycogenesis
-  glycolysis go-around go-slow goal-kick godsend godspeed goldbricking golf golfing gonioscopy googly goosebump
-  gooseflesh governing governorship grading grafting grammatolatry grappling grassfire gravimetry gravity-assist grazing greening
-  greenmail grilling grooming grooving grope groundball groundbreaking grounder growing growth gsr guardianship
-  gula gulp gulping gumming gunfight gunfire gunplay gunrunning gunshot gust guzzling gymkhana
-  gymnastics gynaeolatry gyneolatry gynogenesis gyp gyration habitude hackwork hadith haemagglutination haematemesis haematochezia
-  haematogenesis haematolysis haematopoiesis haemodialysis haemogenesis haemolysis haemopoiesis haemorrhoidectomy haemostasia haemostasis hagiolatry hailstorm
-  hair-raiser haircare hairweaving half-light halma hammering hammerlock hamming handling handoff handover handspring
-  handstand hap happening happenstance hara-kiri harakiri harikari harlequinade harlotry harmattan harvesting hassle
-  haulage hauling havoc hawking haymaking headlock headmastership headmistressship headshake headshaking headship headstand
-  headwind healing healthcare hearts heave heaving hecatomb heckling hegira heist hejira heliolatry
-  heliotherapy heliotropism helpdesk hemagglutination hematemesis hematochezia hematogenesis hematolysis hematopoiesis hemimetabolism hemimetaboly hemimetamorphosis
-  hemodialysis hemogenesis hemolysis hemopoiesis hemorrhoidectomy hemostasia hemostasis heroics heterogenesis heterometabolism heterometaboly heterosexism
-  heterosexualism heterosexuality heterospory hide-and-seek hidrosis hierolatry high-low high-low-jack highjack highjacking highlife highwater
-  hijack hijacking hijinks hiking histocompatibility hit hitting hoax hobbyism hockey hold-down holdup
-  holocaust holometabolism holometaboly homage homecoming homemaking homeopathy homework homicide homoeopathy homoeroticism homogenisation
-  homogenization homosexualism homosexuality homospory honoring hoofing hooking hooky hooliganism hoops hop-step-and-jump hopscotch
-  horripilation horseplay horseshoes horsewhipping horticulture hospitalisation hostilities hotfoot house-raising housebreaking housecleaning housekeeping
-  housewifery housework hrt huffing hug hugging hula hula-hula hullabaloo humanisation humanization humification
-  humoring hunting hurdles hurdling hurl hurling hurricane hurrying husbandry husking hustings hustle
-  hybridisation hybridization hybridizing hydration hydrocracking hydroelectricity hydrogenation hydrolysis hydrometry hydropathy hydroponics hydrotherapy
-  hymeneals hyperalimentation hyperemesis hyperextension hyperhidrosis hyperidrosis hypermenorrhea hyperpnea hypersecretion hyperventilation hyphenation hypnoanalysis
-  hypnogenesis hypnopedia hypnotherapy hypnotism hypophysectomy hypopnea hypostatisation hypostatization hypsometry hysterectomy hysteresis hysteroscopy
-  hysterotomy ichthyolatry iconolatry idiolatry iditarod idling idolatry idolisation idolization idp ileostomy ill-treatment
-  ill-usage imbibing imbibition immobilisation immobilization immobilizing immolation immunisation immunization immunoelectrophoresis immunohistochemistry immunotherapy
-  impact impalement impasto impedance impetus impingement impinging implantation implementation importing imposture impounding
-  impoundment impress impressment impulsion in-fighting in-migration inactivation inauguration inbreeding incasement incendiarism inception
-  incest incineration inclining incoming incontinency inculcation incurrence incurring incursion indexation indexing indignity
-  indirection indoctrination inducing indulging industrialisation industrialization inevitable infiltration inflaming inflow influx infolding
-  infraction infrigidation infringement infructescence ingestion ingraining ingratiation ingress inhabitancy inhabitation inhumation innings
-  inoculating inoculation inpour inpouring inquest inroad inrush insemination inspection inspectorship inspissation installing
-  instauration instilling instillment instilment instroke instructorship insufflation insurgence insurgency insurrection integrating integration
-  intellectualisation intellectualization intemperateness intensification interaction interbreeding interception intercommunion interlocking intermediation interment internationalisation
-  internationalization internship interpenetration interplay interposition interreflection interrupt interspersal interspersion intifada intifadah intromission
-  intrusion intubation intussusception inunction invalidation invasion inventorying investigating investing investiture invidia invigilation
-  iodination ionophoresis iontophoresis iontotherapy iop ipo ira iridectomy iridotomy irrigation irruption isoagglutination
-  isogamy isomerisation isomerization isometrics issuance issuing itemisation itemization iteration itineration jab jabbing
-  jacks jackstraws jailbreak jamboree jamming japery jaunt jehad jejunostomy jerking jerry-building jiggle
-  jihad jinks jitter jitterbug jiujitsu jogging joining jollification jolt jostle jostling jounce
-  journey journeying joust joyride judgeship judo jugglery jujitsu jujutsu jump-start jumping jumpstart
-  junketing jutting juvenescence kabbalism kainogenesis karate karma karyokinesis karyolysis katabolism katamorphism katharsis
-  kayo keeping keno kenogenesis keratinisation keratinization keratoplasty keratoscopy keratotomy keystroke khamsin kicking
-  kidnapping kill kinesis kismat kismet kissing kittee klondike knavery kneel kneeling knockdown
-  knuckleball knucklebones knuckler kuroshio kwanzaa lachrymation lacrimation lacrosse lahar lam laminectomy lamplight
-  lancers landslide landslip laparoscopy laparotomy lapidation lapsing larceny laryngectomy laryngismus lasek lasik
-  lateral latria launching laundering lavage lavation law-breaking lawmaking lawsuit laxation lay-up laying
-  layoff layover layup leach leaching leafing leakage leaner leap leapfrog leaping lease-lend
-  leave-taking leaving lechery lectureship lecturing leg-pull leg-pulling legalisation legalization legateship legislating legislatorship
-  legitimation lend-lease lending lengthening lesbianism lessening let leucotomy leukotomy levanter leveling leveraging
+  ferrying fertilisation fertilization festivity fete feticide fetometry fetoscopy feud fiasco fibbing fibrinolysis
+  fielding fiesta fifo fighting figuration filming filtration finalisation finalization financing finger-roll fingering
+  fingerprinting fire fire-raising fire-worship firelight firing fish-worship fishing fission fistfight fisticuffs five-hitter
+  fives flagellation flame flame-out flaming flapping flare-up flashflood flashover flatus flex flimflam
+  flinch flirtation flirting flit floatation flocculation flogging floodhead flooding florescence floriculture flotation
+  flowering flowing flub flunk fluorescence fluoridation fluoridisation fluoridization fluoroscopy flurry fluttering fluxion
+  fly-by fly-fishing flying flypast fmri focalisation focalization foehn foetometry foetoscopy fogbank fohn
+  foiling folding follow-on follow-through fondling foolery footfault footrace footwork foraging foray force-out
+  fording foreclosure foregrounding forehand foremanship forensics foreplay foreshock forestalling foretoken forging forgoing
+  formalisation formalities formalization fornication forsaking forswearing fortuity forwarding fossilisation fossilization foul foul-up
+  foundering founding four-hitter fox-trot foxhunt foxtrot fractionation frame-up fraternisation fraternization fray free-for-all
+  freeing freestyle freeze-drying freezing freshet frisk frisking frolic frottage frying fuck fucking
+  fueling fume fumigation funambulism functioning funeral funrun fusillade g-jo gaffe gala galactosis
+  gale galvanisation galvanism galvanization gambling gambol game gametogenesis gaming gaolbreak gardening gasification
+  gaslight gasp gassing gastrectomy gastroenterostomy gastrogavage gastromy gastroscopy gastrostomy gastrulation gavage gayness
+  gca gegenschein gemmation generalcy genesis genocide gentrification geophagia geophagy geotropism germanism germination
+  gerrymander getting give-and-go glamorisation glamorization glamourisation glamourization glance gliding glissade globalisation globalization
+  glycogenesis glycolysis go-around go-slow goal-kick godsend godspeed goldbricking golf golfing gonioscopy googly
+  goosebump gooseflesh governing governorship grading grafting grammatolatry grappling grassfire gravimetry gravity-assist grazing
+  greening greenmail grilling grooming grooving groundball groundbreaking grounder growth gsr guardianship gula
+  gulp gulping gumming gunfight gunfire gunplay gunrunning gunshot gust guzzling gymkhana gymnastics
+  gynaeolatry gyneolatry gynogenesis gyp gyration habitude hackwork hadith haemagglutination haematemesis haematochezia haematogenesis
+  haematolysis haematopoiesis haemodialysis haemogenesis haemolysis haemopoiesis haemorrhoidectomy haemostasia haemostasis hagiolatry hailstorm hair-raiser
+  haircare hairweaving half-light halma hammering hammerlock hamming handling handoff handover handspring handstand
+  hap happening happenstance hara-kiri harakiri harikari harlequinade harlotry harmattan harvesting hassle haulage
+  hauling havoc hawking haymaking headlock headmastership headmistressship headshake headshaking headship headstand headwind
+  healing healthcare hearts heaving hecatomb heckling hegira heist hejira heliolatry heliotherapy heliotropism
+  helpdesk hemagglutination hematemesis hematochezia hematogenesis hematolysis hematopoiesis hemimetabolism hemimetaboly hemimetamorphosis hemodialysis hemogenesis
+  hemolysis hemopoiesis hemorrhoidectomy hemostasia hemostasis heroics heterogenesis heterometabolism heterometaboly heterosexism heterosexualism heterosexuality
+  heterospory hide-and-seek hidrosis hierolatry high-low high-low-jack highjack highjacking highlife highwater hijack hijacking
+  hijinks hiking histocompatibility hitting hoax hobbyism hockey hold-down holdup holocaust holometabolism holometaboly
+  homage homecoming homemaking homeopathy homework homicide homoeopathy homoeroticism homogenisation homogenization homosexualism homosexuality
+  homospory honoring hoofing hooking hooky hooliganism hoops hop-step-and-jump hopscotch horripilation horseplay horseshoes
+  horsewhipping horticulture hospitalisation hostilities hotfoot house-raising housebreaking housecleaning housekeeping housewifery housework hrt
+  huffing hugging hula hula-hula hullabaloo humanisation humanization humification humoring hunting hurdles hurdling
+  hurling hurricane hurrying husbandry husking hustings hustle hybridisation hybridization hybridizing hydration hydrocracking
+  hydroelectricity hydrogenation hydrolysis hydrometry hydropathy hydroponics hydrotherapy hymeneals hyperalimentation hyperemesis hyperextension hyperhidrosis
+  hyperidrosis hypermenorrhea hyperpnea hypersecretion hyperventilation hyphenation hypnoanalysis hypnogenesis hypnopedia hypnotherapy hypnotism hypophysectomy
+  hypopnea hypostatisation hypostatization hypsometry hysterectomy hysteresis hysteroscopy hysterotomy ichthyolatry iconolatry idiolatry iditarod
+  idling idolatry idolisation idolization idp ileostomy ill-treatment ill-usage imbibing imbibition immobilisation immobilization
+  immobilizing immolation immunisation immunization immunoelectrophoresis immunohistochemistry immunotherapy impact impalement impasto impedance impetus
+  impingement impinging implantation implementation importing imposture impounding impoundment impressment impulsion in-fighting in-migration
+  inactivation inauguration inbreeding incasement incendiarism inception incest incineration inclining incoming incontinency inculcation
+  incurrence incurring incursion indexation indexing indignity indirection indoctrination inducing indulging industrialisation industrialization
+  infiltration inflaming inflow influx infolding infraction infrigidation infringement infructescence ingestion ingraining ingratiation
+  ingress inhabitancy inhabitation inhumation innings inoculating inoculation inpour inpouring inquest inroad inrush
+  insemination inspection inspectorship inspissation installing instauration instilling instillment instilment instroke instructorship insufflation
+  insurgence insurgency insurrection integrating integration intellectualisation intellectualization intemperateness intensification interaction interbreeding interception
+  intercommunion interlocking intermediation interment internationalisation internationalization internship interpenetration interplay interposition interreflection interspersal
+  interspersion intifada intifadah intromission intrusion intubation intussusception inunction invalidation invasion inventorying investigating
+  investing investiture invidia invigilation iodination ionophoresis iontophoresis iontotherapy iop ipo ira iridectomy
+  iridotomy irrigation irruption isoagglutination isogamy isomerisation isomerization isometrics issuance issuing itemisation itemization
+  iteration itineration jab jabbing jacks jackstraws jailbreak jamboree jamming japery jaunt jehad
+  jejunostomy jerking jerry-building jiggle jihad jinks jitter jitterbug jiujitsu jogging joining jollification
+  jolt jostle jostling jounce journey journeying joust joyride judgeship judo jugglery jujitsu
+  jujutsu jump-start jumping jumpstart junketing jutting juvenescence kabbalism kainogenesis karate karma karyokinesis
+  karyolysis katabolism katamorphism katharsis kayo keeping keno kenogenesis keratinisation keratinization keratoplasty keratoscopy
+  keratotomy keystroke khamsin kicking kidnapping kinesis kismat kismet kissing kittee klondike knavery
+  kneeling knockdown knuckleball knucklebones knuckler kuroshio kwanzaa lachrymation lacrimation lacrosse lahar lam
+  laminectomy lamplight lancers landslide landslip laparoscopy laparotomy lapidation lapsing larceny laryngectomy laryngismus
+  lasek lasik lateral latria launching laundering lavage lavation law-breaking lawmaking lawsuit laxation
+  lay-up laying layoff layover layup leach leaching leafing leakage leaner leapfrog leaping
+  lease-lend leave-taking leaving lechery lectureship lecturing leg-pull leg-pulling legalisation legalization legateship legislating
+  legislatorship legitimation lend-lease lending lengthening lesbianism lessening leucotomy leukotomy levanter leveling leveraging
   levitation levorotation lexicalisation lexicalization lexicography liberalisation liberalization liberation librarianship libration licking lie-in
-  lieu lieutenancy lifesaving lifework lifo lift liftoff ligation lightening lightning likening limp
-  lindy lingering lipectomy liposuction lipreading liquefaction liquidation listening lithotomy lithuresis litigation liturgy
-  load-shedding loafing loaning lob lobbyism lobectomy lobotomy locating lockdown locking lockout lockstep
-  lode logging logistics logrolling longways look-over looking lookup loop-the-loop looping loosening looting
-  lope lordolatry lottery lotto lovemaking lowering luau ludo luging lumbering lumpectomy lunching
-  lunge lurch luxation luxuria luxuriation lying lymphangiography lymphography lymphopoiesis lynching lyophilisation lyophilization
-  lysis lysogenisation lysogenization macroevolution maelstrom magistracy magistrature maglev magnetosphere mah-jongg mahjong make-do
-  make-work makeover makeready makeshift malabsorption malfeasance malfunction malingering malpractice maltreatment malversation mambo
-  mammography mammothermography managership manduction manhunt manicure manipulation manslaughter manufacture manufacturing manumission mapmaking
-  marathon maraud marching marginalisation marginalization mariticide marketing marshalship martyrdom marvel masculinisation masculinization
-  massacre massage masse mastectomy masterstroke mastication mastoidectomy mastopexy masturbation match-up matchmaking matchup
-  materialisation materialization mating matric matriculation maturation maturement maundy maximation maximisation maximization mayhem
-  mayoralty mccarthyism measurement measuring meatpacking meddling medevac medicaid medical medicare medivac meet
-  megadeath megahit meld melee mellowing melt meltdown melting memorialisation memorialization menarche meniscectomy
-  menorrhagia menses menstruation mensuration merchandising merger merging merrymaking meshugaas mesmerism mess-up messiahship
-  metabolism metagenesis metalworking metamorphism metamorphosis metastasis metathesis metempsychosis meteortropism metrication metrification microevolution
-  micrometry microphoning microscopy microseism microsurgery micturition mid-off mid-on might-have-been mikvah militainment militarisation
-  militarization mimicry minelaying minesweeping mingling miniaturisation miniaturization minimisation minimization mining ministration minus
-  miosis miracle miracle-worship misadventure misapplication misappropriation misbehavior misbehaviour miscalculation miscarriage miscegenation mischance
-  mischief-making misconduct miscount miscreation miscue misdeal misdeed misdemeanor misdemeanour misestimation misfeasance misfire
-  misgovernment mishap mishegaas mishegoss mismanagement misplay misreckoning misrule misstep mist mistral mistreatment
-  mistrial misuse mitosis mix-up mixing mizzle mnemonic mobilisation mobilization mock modelling moderatorship
-  modernisation moistening moksa molestation molt molting momism monetisation monetization moneymaking monitoring monoculture
-  monogenesis monolatry monopolisation monopolization monte moon-ray moon-worship moonbeam moonlight moonwalk moot mopping
-  morphallaxis morphogenesis motivating motorcycling motoring motorisation motorization mottling moult moulting mountaineering move
-  movement moviemaking mpeg mri mudra mudslide mugging multiplication multiprocessing multiprogramming mumble-the-peg mumblety-peg
-  munch murder musclebuilding mutagenesis mutilation mutiny mycophagy mydriasis myelinisation myelinization myelography myonecrosis
-  myotomy myringectomy myringoplasty myringotomy nafta naprapathy narcoterrorism narcotraffic nascence nascency natation nationalisation
-  nationalization nativity naturism naturopathy nauch nautch navigation nazification neap necrobiosis necrolysis necrophagia
-  necrophagy necropsy necrosis nelson neocolonialism neoplasia nephrectomy nephrotomy nepotism nestle netball neurectomy
-  neurogenesis neuroplasty neurosurgery neurotropism neutering neutralisation neutralization newspapering newspeak nictation nictitation nidation
-  night-stop nightlife nightwork nim ninepins ninjitsu ninjutsu nisus nitrification nmr no-brainer no-hitter
-  no-trump noctambulation noctambulism nocturia nomenklatura non-engagement non-involvement non-proliferation nonacceptance nonaccomplishment nonachievement nonappearance
-  nonattendance noncompliance nondevelopment nondisjunction nonevent nonfeasance nonobservance nonparticipation nonperformance nonprofit nonproliferation nonresistance
-  nonstop nonviolence nookie nooky noreaster normalisation normalization northeaster norther northerly northwester nosecount
-  nosedive not-for-profit novation novelisation novelization novena nucleosynthesis nudge nudism numbers numismatics numismatology
-  nuptials nurturance nutation nycturia nystagmus oblation obliteration obsolescence obstructionism obtainment obtention obviation
-  occultation occupancy occupation occurrent oculism odontiasis odyssey offensive officiating officiation offshoot offside
-  ohmage oligomenorrhea olympics omen omophagia onanism once-over oncoming one-and-one one-hitter one-off one-step
-  one-upmanship onrush onset ontogenesis ontogeny oogenesis oophorectomy oophorosalpingectomy oozing opacification operations ophiolatry
-  ophthalmectomy ophthalmoscopy opsonisation opsonization optimisation optimization optometry orchidectomy orchiectomy orchiopexy orchotomy ordeal
-  organification orgasm orgy origami origination ornamentalism orogeny orthoptics oscillation osmosis ossification osteoclasis
-  osteolysis osteopathy osteotomy ostomy otoplasty ousting out-migration outbreak outcome outercourse outfitting outreach
-  outstroke ovariectomy overachievement overacting overactivity overcapitalisation overcapitalization overeating overexertion overexploitation overexposure overfeeding
-  overflight overflow overhaul overheating overindulgence overlordship overpressure overproduction overprotection overreaction overrefinement overrun
-  overshielding overshoot overstrain overtaking overthrow overturn overuse overutilisation overutilization overwork overworking ovulation
-  oxidation oxidation-reduction oxidisation oxidization oxidoreduction oxygenation pachinko pachisi paederasty paedophilia pageant pageantry
-  pains pairing palatopharyngoplasty palingenesis pall-mall palliation pallone palpation palpebration paltering pampering pancreatectomy
-  pandemic pandiculation panhysterectomy panto pantomime paperhanging papering papermaking paperwork paracentesis parachuting paragliding
-  parallax paramagnetism paraphilia parapraxis parasailing parceling parcellation parcelling parcheesi parchesi parchisi parhelion
-  parimutuel parlay parry parthenocarpy parthenogenesis parthenogeny parturition pas passado passing pasteurisation pasteurization
-  pastime pastorship patching pathogenesis pauperisation pea-souper peacekeeping peasanthood peccadillo peculation peddling pederasty
-  pedesis pedicure pedophilia peeing peek peekaboo peeling pelota pelvimetry penalisation penalization penning
-  pentathlon penuchle peptisation peptization perambulation percolation peregrination perennation perfecta performing perfusion perineotomy
-  peripeteia peripetia peripety peristalsis perjury permeation permutation perpetration perpetuation persecution personation pervaporation
-  pervasion petrification petrissage petroglyph petting petty phacoemulsification phagocytosis phalloplasty phase-out pheresis philanthropy
-  philately phlebectomy phlebotomy phonics phosphorescence photocoagulation photoconduction photoconductivity photoelectricity photoemission photography photometry
-  photosynthesis phototherapy phototropism phylogenesis phylogeny physiatrics physiotherapy phytotherapy piaffe pick-off pickings piecework
-  piezoelectricity piggyback pigsticking pileup pilferage pilgrimage pillaging pilotage piloting pinball ping-pong pinochle
-  pinocle pinocytosis piquet piracy pirouette piss-up pissing pitching pitting placation place-kicking place-worship
-  plagiarisation plagiarization planation plasmapheresis plastering plastination plateletpheresis playacting playoff pleasantry pleasing pleating
-  plebiscite pleochroism pleomorphism pleximetry plod plodding ploughing plowing plumbery plunderage plundering plunge
-  plunker pneumonectomy poaching pogey pogonip pogrom pogy poking polarography polishing pollenation pollination
-  polo polyhidrosis polymerisation polymerization polymorphism polypectomy pony-trekking pop-fly popery pork-barreling porn porno
-  pornography portent posing positioning potentiation potlatch poudrin pounce pounding ppp practice praetorship
-  prance prang prank pratfall praxis preakness precentorship preceptorship prechlorination preclusion predation prefabrication
-  prefixation prehension preindication preliminary premiership prep prepayment presidentship press-up pretend pretending prevention
-  price-fixing pricking primateship primping principalship printmaking priorship prison-breaking prisonbreak privatisation privatization prizefight
-  proceeding processing procession proconsulate proconsulship procreation proctoplasty proctorship proctoscopy procural procurance procurement
-  profanation professionalisation professionalization professorship prognostic programing programming progress proliferation prom promiscuity promiscuousness
-  pronation propaedeutic propaedeutics prophylaxis propitiation props propulsion proration prorogation prostatectomy prostitution protagonism
-  protectorship proteolysis prowl psychoanalysis psychogenesis psychosurgery psyop ptyalism publicizing publishing puffing pugilism
-  puking pulling pullout pullulation pulsation pulsing punch-up punishment punting purchasing purgation purge
-  purging purification pursual purveyance pushball pushing pushup put putout putsch putt putting
-  pyelography pyramiding pyrochemistry pyroelectricity pyrography pyrolatry pyrolysis pyrotechny quackery quadrature quadrupling quake
-  quantisation quantization quarrying quarterfinal quelling quellung quenching quickie quicky quintupling quislingism quoits
-  racialism racing racketeering radio-opacity radioactivity radiography radiolysis radiopacity radiophotography radioscopy radiotherapy raffle
-  raid railroading rain-wash raindrop rainfall rainmaking rainstorm rallying ramble rampage ranching randomisation
-  randomization ransacking rapine rappel rapprochement rarefaction rassling rationing ravage ravaging ravel razing
-  razmataz razzle razzle-dazzle razzmatazz rbi re-afforestation re-creation re-establishment re-formation re-sentencing re-uptake reabsorption
-  reaching reactance readjustment readmission readying reaffiliation reallotment reappearance reapportionment rearmament rearrangement reassembly
-  reassignment reassurance rebellion rebirth rebound rebuilding reburial reburying recalculation recapture recce recco
-  reccy receding recidivism reciprocation recirculation recission reclamation reclassification reclining recoding recoil recombination
-  recommencement reconciliation reconnaissance reconnoitering reconnoitring recount recovery recreation recrudescence recruitment rectification rectoplasty
-  rectorate rectorship recuperation recurrence recusal recusancy recusation recycling rededication redeployment redeposition redetermination
-  redevelopment redeye rediscovery redisposition redistribution redox redshift reducing reduction reelection reenactment reenlistment
-  reentry refabrication refereeing referendum refilling refining refit reflation reflex refocusing reforestation reform
-  refraction refrigeration refueling refutal regaining regatta regeneration regimentation regulating rehabilitation rehearing rehearsal
-  reification reimposition reiteration rejuvenation relapse relapsing relegating relegation relishing relistening relocation remand
-  remarriage rematch remediation remilitarisation remilitarization remotion removal renascence renege renewal renting reordering
-  reorganisation reorganization repatriation repeal repeat repeating repechage repercussion replacing replay replenishment repositing
-  reposition repositioning repossession reprisal republishing repurchase resale rescission rescue resection resettlement reshipment
-  reshuffle reshuffling residency resistance resistivity resorption respiration rest-cure resumption resurgence resurrection resurvey
-  resuscitation retail retailing retake retaking retaliation retch retraining retrial retrogression reunification reuptake
-  revel revelry revenge reversal reverting revitalisation revitalization revivification revoke revolt revolution rhinoplasty
-  rhinoscopy rhinotomy rhizotomy rhytidectomy rhytidoplasty ricochet riddance riding riffle rifling rigidification rigidifying
-  ring-a-rosy ring-around-a-rosy ring-around-the-rosy rinsing rip-off ripening ripple rippling riptide rising rite ritual
-  rivalry roasting robbery rockslide roentgenography roguery roleplaying rollback rollerblading rollover romanticisation romanticization
-  rooting rope-a-dope roping rorschach rotting rough-and-tumble rounders rounding rousing routemarch roving rowing
-  royalism rubber-necking rubdown ruckus ruction ruffianism rugby ruggedisation ruggedization rugger ruining rulership
-  ruling rumpus run run-through run-up runoff runup ruse rushing rusting sabotage saccade
-  sacrament sacrilege safari safekeeping sailing sailing-race sailplaning sale salivation salpingectomy saltation salting
-  samiel samsara sanctification sandblast sandstorm sanguification sanitisation sanitization saponification sapphism sashay saturnalia
-  satyagraha saunter sauteing save saving savoring savouring scalage scaling scam scamper scanning
+  lieu lieutenancy lifesaving lifework lifo liftoff ligation lightening lightning likening lindy lingering
+  lipectomy liposuction lipreading liquefaction liquidation listening lithotomy lithuresis litigation liturgy load-shedding loafing
+  loaning lob lobbyism lobectomy lobotomy locating lockdown locking lockout lockstep lode logging
+  logistics logrolling longways look-over looking lookup loop-the-loop looping loosening looting lope lordolatry
+  lottery lotto lovemaking lowering luau ludo luging lumbering lumpectomy lunching luxation luxuria
+  luxuriation lying lymphangiography lymphography lymphopoiesis lynching lyophilisation lyophilization lysis lysogenisation lysogenization macroevolution
+  maelstrom magistracy magistrature maglev magnetosphere mah-jongg mahjong make-do make-work makeover makeready makeshift
+  malabsorption malfeasance malfunction malingering malpractice maltreatment malversation mambo mammography mammothermography managership manduction
+  manhunt manicure manipulation manslaughter manufacture manufacturing manumission mapmaking marathon maraud marching marginalisation
+  marginalization mariticide marketing marshalship martyrdom marvel masculinisation masculinization massacre massage masse mastectomy
+  masterstroke mastication mastoidectomy mastopexy masturbation match-up matchmaking matchup materialisation materialization mating matric
+  matriculation maturation maturement maundy maximation maximisation maximization mayhem mayoralty mccarthyism measurement measuring
+  meatpacking meddling medevac medicaid medicare medivac megadeath megahit meld melee mellowing meltdown
+  melting memorialisation memorialization menarche meniscectomy menorrhagia menses menstruation mensuration merchandising merger merging
+  merrymaking meshugaas mesmerism mess-up messiahship metabolism metagenesis metalworking metamorphism metamorphosis metastasis metathesis
+  metempsychosis meteortropism metrication metrification microevolution micrometry microphoning microscopy microseism microsurgery micturition mid-off
+  mid-on might-have-been mikvah militainment militarisation militarization mimicry minelaying minesweeping mingling miniaturisation miniaturization
+  minimisation minimization mining ministration minus miosis miracle miracle-worship misadventure misapplication misappropriation misbehavior
+  misbehaviour miscalculation miscarriage miscegenation mischance mischief-making misconduct miscount miscreation miscue misdeal misdeed
+  misdemeanor misdemeanour misestimation misfeasance misfire misgovernment mishap mishegaas mishegoss mismanagement misplay misreckoning
+  misrule misstep mist mistral mistreatment mistrial misuse mitosis mix-up mixing mizzle mnemonic
+  mobilisation mobilization modelling moderatorship modernisation moistening moksa molestation molt molting momism monetisation
+  monetization moneymaking monitoring monoculture monogenesis monolatry monopolisation monopolization monte moon-ray moon-worship moonbeam
+  moonlight moonwalk moot mopping morphallaxis morphogenesis motivating motorcycling motoring motorisation motorization mottling
+  moult moulting mountaineering movement moviemaking mpeg mri mudra mudslide mugging multiplication multiprocessing
+  multiprogramming mumble-the-peg mumblety-peg munch murder musclebuilding mutagenesis mutilation mutiny mycophagy mydriasis myelinisation
+  myelinization myelography myonecrosis myotomy myringectomy myringoplasty myringotomy nafta naprapathy narcoterrorism narcotraffic nascence
+  nascency natation nationalisation nationalization nativity naturism naturopathy nauch nautch navigation nazification neap
+  necrobiosis necrolysis necrophagia necrophagy necropsy necrosis nelson neocolonialism neoplasia nephrectomy nephrotomy nepotism
+  netball neurectomy neurogenesis neuroplasty neurosurgery neurotropism neutering neutralisation neutralization newspapering newspeak nictation
+  nictitation nidation night-stop nightlife nightwork nim ninepins ninjitsu ninjutsu nisus nitrification nmr
+  no-brainer no-hitter no-trump noctambulation noctambulism nocturia nomenklatura non-engagement non-involvement non-proliferation nonacceptance nonaccomplishment
+  nonachievement nonappearance nonattendance noncompliance nondevelopment nondisjunction nonevent nonfeasance nonobservance nonparticipation nonperformance nonprofit
+  nonproliferation nonresistance nonstop nonviolence nookie nooky noreaster normalisation normalization northeaster norther northerly
+  northwester nosecount nosedive not-for-profit novation novelisation novelization novena nucleosynthesis nudge nudism numbers
+  numismatics numismatology nuptials nurturance nutation nycturia nystagmus oblation obliteration obsolescence obstructionism obtainment
+  obtention obviation occultation occupancy occupation occurrent oculism odontiasis odyssey offensive officiating officiation
+  offshoot offside ohmage oligomenorrhea olympics omen omophagia onanism once-over oncoming one-and-one one-hitter
+  one-off one-step one-upmanship onrush onset ontogenesis ontogeny oogenesis oophorectomy oophorosalpingectomy oozing opacification
+  operations ophiolatry ophthalmectomy ophthalmoscopy opsonisation opsonization optimisation optimization optometry orchidectomy orchiectomy orchiopexy
+  orchotomy ordeal organification orgasm orgy origami origination ornamentalism orogeny orthoptics oscillation osmosis
+  ossification osteoclasis osteolysis osteopathy osteotomy ostomy otoplasty ousting out-migration outbreak outcome outercourse
+  outfitting outreach outstroke ovariectomy overachievement overacting overactivity overcapitalisation overcapitalization overeating overexertion overexploitation
+  overexposure overfeeding overflight overflow overhaul overheating overindulgence overlordship overpressure overproduction overprotection overreaction
+  overrefinement overrun overshielding overshoot overstrain overtaking overthrow overuse overutilisation overutilization overwork overworking
+  ovulation oxidation oxidation-reduction oxidisation oxidization oxidoreduction oxygenation pachinko pachisi paederasty paedophilia pageant
+  pageantry pains pairing palatopharyngoplasty palingenesis pall-mall palliation pallone palpation palpebration paltering pampering
+  pancreatectomy pandemic pandiculation panhysterectomy panto pantomime paperhanging papering papermaking paperwork paracentesis parachuting
+  paragliding parallax paramagnetism paraphilia parapraxis parasailing parceling parcellation parcelling parcheesi parchesi parchisi
+  parhelion parimutuel parlay parry parthenocarpy parthenogenesis parthenogeny parturition pas passado passing pasteurisation
+  pasteurization pastime pastorship patching pathogenesis pauperisation pea-souper peacekeeping peasanthood peccadillo peculation peddling
+  pederasty pedesis pedicure pedophilia peeing peek peekaboo peeling pelota pelvimetry penalisation penalization
+  penning pentathlon penuchle peptisation peptization perambulation percolation peregrination perennation perfecta performing perfusion
+  perineotomy peripeteia peripetia peripety peristalsis perjury permeation permutation perpetration perpetuation persecution personation
+  pervaporation pervasion petrification petrissage petroglyph petting petty phacoemulsification phagocytosis phalloplasty phase-out pheresis
+  philanthropy philately phlebectomy phlebotomy phonics phosphorescence photocoagulation photoconduction photoconductivity photoelectricity photoemission photography
+  photometry photosynthesis phototherapy phototropism phylogenesis phylogeny physiatrics physiotherapy phytotherapy piaffe pick-off pickings
+  piecework piezoelectricity piggyback pigsticking pileup pilferage pilgrimage pillaging pilotage piloting pinball ping-pong
+  pinochle pinocle pinocytosis piquet piracy pirouette piss-up pissing pitching pitting placation place-kicking
+  place-worship plagiarisation plagiarization planation plasmapheresis plastering plastination plateletpheresis playacting playoff pleasantry pleating
+  plebiscite pleochroism pleomorphism pleximetry plodding ploughing plowing plumbery plunderage plundering plunker pneumonectomy
+  poaching pogey pogonip pogrom pogy poking polarography polishing pollenation pollination polo polyhidrosis
+  polymerisation polymerization polymorphism polypectomy pony-trekking pop-fly popery pork-barreling porn porno pornography portent
+  posing positioning potentiation potlatch poudrin pounce pounding ppp practice praetorship prance prang
+  prank pratfall praxis preakness precentorship preceptorship prechlorination preclusion predation prefabrication prefixation prehension
+  preindication premiership prep prepayment presidentship press-up pretending prevention price-fixing pricking primateship primping
+  principalship printmaking priorship prison-breaking prisonbreak privatisation privatization prizefight proceeding processing procession proconsulate
+  proconsulship procreation proctoplasty proctorship proctoscopy procural procurance procurement profanation professionalisation professionalization professorship
+  prognostic programing programming progress proliferation prom promiscuity promiscuousness pronation propaedeutic propaedeutics prophylaxis
+  propitiation props propulsion proration prorogation prostatectomy prostitution protagonism protectorship proteolysis prowl psychoanalysis
+  psychogenesis psychosurgery psyop ptyalism publicizing publishing puffing pugilism puking pulling pullout pullulation
+  pulsation pulsing punch-up punishment punting purchasing purgation purge purging purification pursual purveyance
+  pushball pushing pushup putout putsch putt putting pyelography pyramiding pyrochemistry pyroelectricity pyrography
+  pyrolatry pyrolysis pyrotechny quackery quadrature quadrupling quake quantisation quantization quarrying quarterfinal quelling
+  quellung quenching quickie quicky quintupling quislingism quoits racialism racing racketeering radio-opacity radioactivity
+  radiography radiolysis radiopacity radiophotography radioscopy radiotherapy raffle raid railroading rain-wash raindrop rainfall
+  rainmaking rainstorm rallying ramble rampage ranching randomisation randomization ransacking rapine rappel rapprochement
+  rarefaction rassling rationing ravage ravaging ravel razing razmataz razzle razzle-dazzle razzmatazz rbi
+  re-afforestation re-creation re-establishment re-formation re-sentencing re-uptake reabsorption reaching reactance readjustment readmission readying
+  reaffiliation reallotment reappearance reapportionment rearmament rearrangement reassembly reassignment reassurance rebellion rebirth rebound
+  rebuilding reburial reburying recalculation recce recco reccy receding recidivism reciprocation recirculation recission
+  reclamation reclassification reclining recoding recoil recombination recommencement reconciliation reconnaissance reconnoitering reconnoitring recovery
+  recreation recrudescence recruitment rectification rectoplasty rectorate rectorship recuperation recurrence recusal recusancy recusation
+  recycling rededication redeployment redeposition redetermination redevelopment redeye rediscovery redisposition redistribution redox redshift
+  reducing reduction reelection reenactment reenlistment reentry refabrication refereeing referendum refilling refining refit
+  reflation reflex refocusing reforestation reform refraction refrigeration refueling refutal regaining regatta regeneration
+  regimentation regulating rehabilitation rehearing rehearsal reification reimposition reiteration rejuvenation relapse relapsing relegating
+  relegation relishing relistening relocation remand remarriage rematch remediation remilitarisation remilitarization remotion removal
+  renascence renege renewal renting reordering reorganisation reorganization repatriation repeal repeating repechage repercussion
+  replacing replay replenishment repositing reposition repositioning repossession reprisal republishing repurchase resale rescission
+  resection resettlement reshipment reshuffle reshuffling residency resistance resistivity resorption respiration rest-cure resumption
+  resurgence resurrection resurvey resuscitation retail retailing retake retaking retaliation retch retraining retrial
+  retrogression reunification reuptake revel revelry revenge reversal reverting revitalisation revitalization revivification revoke
+  revolt revolution rhinoplasty rhinoscopy rhinotomy rhizotomy rhytidectomy rhytidoplasty ricochet riddance riding riffle
+  rifling rigidification rigidifying ring-a-rosy ring-around-a-rosy ring-around-the-rosy rinsing rip-off ripening ripple rippling riptide
+  rite ritual rivalry roasting robbery rockslide roentgenography roguery roleplaying rollback rollerblading rollover
+  romanticisation romanticization rooting rope-a-dope roping rorschach rotting rough-and-tumble rounders rounding rousing routemarch
+  roving rowing royalism rubber-necking rubdown ruckus ruction ruffianism rugby ruggedisation ruggedization rugger
+  ruining rulership ruling rumpus run-through run-up runoff runup ruse rushing rusting sabotage
+  saccade sacrament sacrilege safari safekeeping sailing sailing-race sailplaning sale salivation salpingectomy saltation
+  salting samiel samsara sanctification sandblast sandstorm sanguification sanitisation sanitization saponification sapphism sashay
+  saturnalia satyagraha saunter sauteing saving savoring savouring scalage scaling scam scamper scanning
   scathe scatophagy scheduling schematisation schematization schism schizogony schoolwork scission sclaff sclerotomy scnt
-  scorcher scoring scouring scouting scramble screwing screwup scrimmage scrubbing scrum scrummage scrutiny
-  scud scudding sculling scumble scurry sea-duty sea-poose sea-purse sea-puss seafaring sealing seaquake
-  search secretaryship sectionalisation sectionalization secularisation secularization sedimentation sedition seduction seek seeking seepage
-  segmentation segue seiche seism seismography selenolatry self-abasement self-abnegation self-abuse self-aggrandisement self-aggrandizement self-annihilation
-  self-defence self-defense self-destruction self-digestion self-discovery self-effacement self-fertilisation self-fertilization self-flagellation self-fulfillment self-help self-improvement
-  self-induction self-mortification self-organisation self-organization self-pollination self-preservation self-protection self-punishment self-realisation self-realization self-reformation self-renewal
-  self-renunciation self-sacrifice self-service self-stimulation self-suggestion self-worship sell selling selloff sellout semifinal senatorship
-  sending sensitising sensitizing sentimentalisation sentimentalization separationism seppuku septation septectomy sequella serendipity serialisation
-  serialization sericulture serigraphy serpent-worship serve service services servicing set-to setback settling seven-up
-  sevens severance severing sexcapade sexism sexploitation shadowboxing shadowing shake-up shakedown shakeup shamble
-  shambling shape-up shaping share-out shattering shave shearing shedding shellfire shelling shenanigan shiatsu
-  shifting shillyshally shimmer shining shinney shinny shipbuilding shirking shirring shitting shitwork shoemaking
-  shogi shoo-in shoot-down shooting shootout shoplifting shove shove-halfpenny shovelboard showjumping shrift shrinking
-  shtup shuffle shuffleboard shuffling shufti shunning shutdown shutout shutting shy side-glance side-look
-  sideslip sidestep sidestroke sideswipe siege siesta sifting sighting sightseeing sigint sigmoidectomy sigmoidoscopy
-  simmering simony simoom simoon single-foot singles sinning sip sirocco sit-down sit-in sit-up
-  sixty-nine skateboarding skating skedaddle skeet skiagraphy skiing skin-dive skincare skinny-dip skip skirmish
-  skit skittles skulking skydiving slackening slacking slalom slap slapshot slaughter slaveholding slaying
-  sledding sleep-learning sleepover sleepwalking sleet sleuthing slicing slight slinging slip-up slippage slipstream
-  sloughing slowdown slugfest smacker smacking smash smash-up smashing smelling smoking smolder smooch
-  smooching smooth smoulder smuggling snafu snick snickersnee sniff sniffle snivel sniveling snogging
-  snooker snooze snoring snorkeling snorting snowboarding snowfall snowstorm snp snuffle snuggle snuggling
-  soak soakage soaking soar soaring sob sobbing socage soccer socialisation socialising socialization
-  socializing sodomy soft-shoe softening soiling soilure soixante-neuf sojourn soldering solecism solemnisation solemnization
-  solicitorship solidification solidifying soliton solvation solving somersault somersaulting somerset somnambulation somnambulism somniloquism
-  somniloquy sonography sorption sortie sortition souring sousing southeaster souther southerly southwester spacefaring
-  spaceflight spadework spallation spank spanking sparge sparkling spasmolysis spaying speakership specialisation specialization
-  speciation spectrometry spectroscopy speeding speedup spelldown spermatogenesis spillikins spillover spin spinning spiritualisation
-  spiritualization spirometry spirt spitting splashdown splashing splenectomy splintering splitsville spoilation spoiling spoliation
-  sponsorship spoonfeeding sportfishing sporulation spot-welding spotting spree spring-cleaning springtide sprinkle sprint sprites
-  spritz sprouting spurt spying squall squandering squandermania square-bashing squatting squeezing squirm stabilisation
-  stabilization stagflation stagger staining stakeout stalinisation stalinization stalking stalling stampede standoff stapedectomy
-  stare stargazing starlight start-off starting startle startup starving stations stead stealing stealth
-  steeplechase steering steganography step-down step-up sterilisation sterilization stertor stewardship stickball stickup stiffening
-  stifling stigmatisation stigmatization stillbirth stirring stitching stock-take stockpiling stocktake stomp stonewalling stoning
-  stop stopgap stops stovepiping stowing strabotomy strafe straight-arm straining strangling strapado strappado
-  streaming strengthening stretching strewing strike strikebreaking strikeout striking strip-jack-naked striping stripping striving
-  stroking stroll struggle studentship stumble stumping stunting stylisation stylization stylostixis sub-test subbing
-  subduction subjoining subjunction sublimation subluxation submergence submerging submersion subrogation subsidence subsiding substituting
-  substitution subtraction subversion succor succour succussion suck sucking suction sudation suffixation suffusion
-  summersault summerset sumo sun-ray sun-worship sunbeam sundog sunlight sunna sunnah sunspot superbia
-  superconductivity supererogation superfecta superfecundation superfetation superintendence supersedure supersession supertwister supervention supervising supervision
-  supination supping supplanting supplying supporting suppression suprarenalectomy surcease surf surfacing surfboarding surfing
-  surfriding surge surprisal surveillance surveying sustainment sustentation suttee suturing swabbing swap swash
-  swat sweating sweeping sweepstakes swerve swerving swig swilling swim swimming swindle swinging
-  swipe switcheroo switching swiz swoon swop swordplay syllabication syllabification symbol-worship symbolatry symbolising
-  symbolizing symbololatry sympathectomy synaeresis synapsis synchronising syndication syneresis synergy synezesis synizesis systematisation
-  systematism systematization systole syzygy taekwondo taichi taichichuan tailing tailoring tailwind take-in takeover
-  taking tampering tanning tantalization tap-off tapering tapotement tarantelle tarriance task taunt taunting
-  tauromachy taxis teachership teamwork tearing tears teasing teeoff teething teetotaling teetotalism telecommerce
-  telecommuting telemark telemarketing telemetry telephotography teleportation teleprocessing teleselling teleworking telint temblor tempering
-  ten-strike tenancy tenderisation tenderization tending tennis tenpins tenting teratogenesis tergiversation terpsichore territorialisation
-  territoriality territorialization terrorisation terrorism terrorization tessellation test-cross testcross testing tetherball thaneship thaumatolatry
-  thaw thawing theft thelarche theophany theoterrorism therapy thermal thermocautery thermocoagulation thermoelectricity thermography
-  thermogravimetry thermometry thermotherapy thermotropism thievery thieving thimblerig thinning thoracentesis thoracocentesis thoracotomy thrash
-  thrashing three-bagger three-hitter threshing thrombectomy thrombolysis throttling throw-in thrust thrusting thuggee thuggery
-  thunderbolt thundershower thunderstorm thwack thwarting thyroidectomy tic-tac-toe tick-tack-toe tickling ticktacktoe ticktacktoo tiddlywinks
-  tightening tiling tilling timework tin-plating tinning tinting tit-tat-toe titivation titration tittivation tko
-  tlc toasting tobogganing toe-in toil toilette toke tombola tomfoolery tomography tone-beginning tonometry
-  tonsillectomy topolatry topspin torchlight torque tort torturing toss toss-up tossup touchback touchdown
-  touching tourism touristry tournament tourney tow towage toying tpn tracheostomy tracheotomy tracking
-  traction trade trade-off tradeoff trading trailing trajectory tramontana tramontane transaction transamination transduction
-  transferral transfiguration transfusion transgression transition translocation transmigration transmittal transmitting transmogrification transmutation transpiration
-  transplantation transplanting transshipment transvestism transvestitism trapshooting travel traveling travelling traversal treasurership tree-worship
-  trek tremble trente-et-quarante trephination trespass triage tribadism tribalisation tribalization tribulation tribuneship trichroism
-  trickle trifling trifurcation trip-up tripling trolling trophotropism tropism trouncing truancy trucking truckling
-  trudge trumping try try-on tsunami tsuris tug-of-war tumble tumbling tumefaction tune-up tuning
-  turbulency turndown turnround turp turpitude tussle tutelage tutorship tweak twiddle twisting two-bagger
-  two-baser two-hitter two-step tying tympanoplasty typhoon typology tyrannicide u-turn ultracentrifugation ultrasonography ultrasound
-  ultraviolet uncovering underachievement underexposure underproduction undertaking undertide undoing unfastening unfolding unionisation unionization
-  uniting unloading unsnarling untangling untying up-bow updating updraft upending upkeep uplifting uppercut
-  uppp uprising upshot upsurge uptake upthrow upthrust uptick upturn uranalysis uranoplasty urinalysis
-  urination urochesia urochezia using usurpation utilisation uvulopalatopharyngoplasty vacationing vaccinating vagabondage vagary vaginismus
-  valse valvotomy valvulotomy vandalism vanishing vaporisation vaporization variolation variolization vascularisation vascularization vasectomy
-  vasoconstriction vasodilation vasosection vasotomy vasovasostomy veering vendetta vending vendition vendue venesection vengeance
-  venipuncture venography venting verbolatry verdict vesication vesiculation vesper viatication viaticus viceroyship victimisation
-  victory vigilantism vingt-et-un viniculture vinification violation virga virilisation virilization viscometry viscosimetry visitation
-  visiting vitiation viticulture vitrectomy vivisection viziership voicing voidance voiding volcanism volley voltage
-  volte-face volution vomiting voting voyage voyeurism vulcanisation vulcanization vulgarisation vulgarization vulvectomy waddle
-  wading wages waggle wailing waiting waiver wake wakening walkabout walkaway walking walkout
-  walkover wallop walloping wandering wane waning wank wardenship wardership warehousing warfare warm-up
-  warming warping washing-up washup watching water-skiing watering waterloo waterpower wattage wave wave-off
-  waveform wavelet waxing wayfaring weakening weaning wearing weather weaving weeping weightlift weightlifting
-  welding wester westerly westernisation westernization wetting whacking whang wheedling wheeling whirling whirlpool
-  whirlwind whist whitecap whitelash whitening whiteout wholesale whoopee whoredom wiggle wildfire wile
-  willing wilting wind winding window-washing windstorm windup winemaking winking winning winnow winnowing
-  wipe wipeout wiretap witch-hunt witching withering wobble woman-worship woodworking word-worship work-in workflow
-  workload workout worrying worsening wounding wrecking wrestle wrestling wriggle wring x-radiation x-raying
-  xenogenesis xenotransplant xenotransplantation xerography xeroradiography yachting yaw yawn yawning zap zephyr zoning
-  zooerastia zooerasty zoolatry zoom zoophilia zoophilism zymolysis zymosis
+  scorcher scoring scouring scouting screwing screwup scrimmage scrubbing scrum scrummage scrutiny scud
+  scudding sculling scumble scurry sea-duty sea-poose sea-purse sea-puss seafaring sealing seaquake search
+  secretaryship sectionalisation sectionalization secularisation secularization sedimentation sedition seduction seeking seepage segmentation segue
+  seiche seism seismography selenolatry self-abasement self-abnegation self-abuse self-aggrandisement self-aggrandizement self-annihilation self-defence self-defense
+  self-destruction self-digestion self-discovery self-effacement self-fertilisation self-fertilization self-flagellation self-fulfillment self-help self-improvement self-induction self-mortification
+  self-organisation self-organization self-pollination self-preservation self-protection self-punishment self-realisation self-realization self-reformation self-renewal self-renunciation self-sacrifice
+  self-service self-stimulation self-suggestion self-worship selling selloff sellout semifinal senatorship sending sensitising sensitizing
+  sentimentalisation sentimentalization separationism seppuku septation septectomy sequella serendipity serialisation serialization sericulture serigraphy
+  serpent-worship service services servicing set-to setback settling seven-up sevens severance severing sexcapade
+  sexism sexploitation shadowboxing shadowing shake-up shakedown shakeup shamble shambling shape-up shaping share-out
+  shattering shearing shedding shellfire shelling shenanigan shiatsu shillyshally shimmer shining shinney shinny
+  shipbuilding shirking shirring shitting shitwork shoemaking shogi shoo-in shoot-down shooting shootout shoplifting
+  shove-halfpenny shovelboard showjumping shrift shrinking shtup shuffleboard shuffling shufti shunning shutdown shutout
+  shutting side-glance side-look sideslip sidestep sidestroke sideswipe siege siesta sifting sighting sightseeing
+  sigint sigmoidectomy sigmoidoscopy simmering simony simoom simoon single-foot singles sinning sip sirocco
+  sit-down sit-in sit-up sixty-nine skateboarding skating skedaddle skeet skiagraphy skiing skin-dive skincare
+  skinny-dip skirmish skit skittles skulking skydiving slackening slacking slalom slapshot slaughter slaveholding
+  slaying sledding sleep-learning sleepover sleepwalking sleet sleuthing slicing slinging slip-up slippage slipstream
+  sloughing slowdown slugfest smacker smacking smash-up smashing smelling smoking smolder smooch smooching
+  smoulder smuggling snafu snick snickersnee sniffle snivel sniveling snogging snooker snooze snoring
+  snorkeling snorting snowboarding snowfall snowstorm snp snuffle snuggle snuggling soakage soaking soaring
+  sob sobbing socage soccer socialisation socialising socialization socializing sodomy soft-shoe softening soiling
+  soilure soixante-neuf sojourn soldering solecism solemnisation solemnization solicitorship solidification solidifying soliton solvation
+  solving somersault somersaulting somerset somnambulation somnambulism somniloquism somniloquy sonography sorption sortie sortition
+  souring sousing southeaster souther southerly southwester spacefaring spaceflight spadework spallation spank spanking
+  sparge sparkling spasmolysis spaying speakership specialisation specialization speciation spectrometry spectroscopy speeding speedup
+  spelldown spermatogenesis spillikins spillover spinning spiritualisation spiritualization spirometry spirt spitting splashdown splashing
+  splenectomy splintering splitsville spoilation spoiling spoliation sponsorship spoonfeeding sportfishing sporulation spot-welding spotting
+  spree spring-cleaning springtide sprint sprites spritz sprouting spurt spying squall squandering squandermania
+  square-bashing squatting squeezing squirm stabilisation stabilization stagflation staining stakeout stalinisation stalinization stalking
+  stalling stampede standoff stapedectomy stargazing starlight start-off starting startup starving stations stead
+  stealing stealth steeplechase steering steganography step-down step-up sterilisation sterilization stertor stewardship stickball
+  stickup stiffening stifling stigmatisation stigmatization stillbirth stirring stitching stock-take stockpiling stocktake stomp
+  stonewalling stoning stopgap stops stovepiping stowing strabotomy strafe straight-arm straining strangling strapado
+  strappado strengthening stretching strewing strikebreaking strikeout strip-jack-naked striping stripping striving stroking stroll
+  struggle studentship stumping stunting stylisation stylization stylostixis sub-test subbing subduction subjoining subjunction
+  sublimation subluxation submergence submerging submersion subrogation subsidence subsiding substituting substitution subtraction subversion
+  succor succour succussion sucking suction sudation suffixation suffusion summersault summerset sumo sun-ray
+  sun-worship sunbeam sundog sunlight sunna sunnah sunspot superbia superconductivity supererogation superfecta superfecundation
+  superfetation superintendence supersedure supersession supertwister supervention supervising supervision supination supping supplanting supplying
+  supporting suppression suprarenalectomy surcease surf surfacing surfboarding surfing surfriding surge surprisal surveillance
+  surveying sustainment sustentation suttee suturing swabbing swap swash swat sweating sweeping sweepstakes
+  swerve swerving swig swilling swimming swindle swinging swipe switcheroo switching swiz swoon
+  swop swordplay syllabication syllabification symbol-worship symbolatry symbolising symbolizing symbololatry sympathectomy synaeresis synapsis
+  synchronising syndication syneresis synergy synezesis synizesis systematisation systematism systematization systole syzygy taekwondo
+  taichi taichichuan tailing tailoring tailwind take-in takeover taking tampering tanning tantalization tap-off
+  tapering tapotement tarantelle tarriance task taunt taunting tauromachy taxis teachership teamwork tearing
+  tears teasing teeoff teething teetotaling teetotalism telecommerce telecommuting telemark telemarketing telemetry telephotography
+  teleportation teleprocessing teleselling teleworking telint temblor tempering ten-strike tenancy tenderisation tenderization tending
+  tennis tenpins tenting teratogenesis tergiversation terpsichore territorialisation territoriality territorialization terrorisation terrorism terrorization
+  tessellation test-cross testcross testing tetherball thaneship thaumatolatry thaw thawing theft thelarche theophany
+  theoterrorism therapy thermocautery thermocoagulation thermoelectricity thermography thermogravimetry thermometry thermotherapy thermotropism thievery thieving
+  thimblerig thinning thoracentesis thoracocentesis thoracotomy thrash thrashing three-bagger three-hitter threshing thrombectomy thrombolysis
+  throttling throw-in thrusting thuggee thuggery thunderbolt thundershower thunderstorm thwack thwarting thyroidectomy tic-tac-toe
+  tick-tack-toe tickling ticktacktoe ticktacktoo tiddlywinks tightening tiling tilling timework tin-plating tinning tinting
+  tit-tat-toe titivation titration tittivation tko tlc toasting tobogganing toe-in toil toilette toke
+  tombola tomfoolery tomography tone-beginning tonometry tonsillectomy topolatry topspin torchlight torque tort torturing
+  toss-up tossup touchback touchdown touching tourism touristry tournament tourney tow towage toying
+  tpn tracheostomy tracheotomy tracking traction trade trade-off tradeoff trading trailing trajectory tramontana
+  tramontane transaction transamination transduction transferral transfiguration transfusion transgression transition translocation transmigration transmittal
+  transmitting transmogrification transmutation transpiration transplantation transplanting transshipment transvestism transvestitism trapshooting traveling travelling
+  traversal treasurership tree-worship trek trente-et-quarante trephination trespass triage tribadism tribalisation tribalization tribulation
+  tribuneship trichroism trickle trifling trifurcation trip-up tripling trolling trophotropism tropism trouncing truancy
+  trucking truckling trumping try-on tsunami tsuris tug-of-war tumbling tumefaction tune-up tuning turbulency
+  turndown turnround turp turpitude tussle tutelage tutorship tweak twiddle twisting two-bagger two-baser
+  two-hitter two-step tying tympanoplasty typhoon typology tyrannicide u-turn ultracentrifugation ultrasonography ultrasound ultraviolet
+  uncovering underachievement underexposure underproduction undertaking undertide undoing unfastening unfolding unionisation unionization uniting
+  unloading unsnarling untangling untying up-bow updating updraft upending upkeep uplifting uppercut uppp
+  uprising upshot upsurge uptake upthrow upthrust uptick upturn uranalysis uranoplasty urinalysis urination
+  urochesia urochezia using usurpation utilisation uvulopalatopharyngoplasty vacationing vaccinating vagabondage vagary vaginismus valse
+  valvotomy valvulotomy vandalism vanishing vaporisation vaporization variolation variolization vascularisation vascularization vasectomy vasoconstriction
+  vasodilation vasosection vasotomy vasovasostomy veering vendetta vending vendition vendue venesection vengeance venipuncture
+  venography venting verbolatry verdict vesication vesiculation vesper viatication viaticus viceroyship victimisation victory
+  vigilantism vingt-et-un viniculture vinification violation virga virilisation virilization viscometry viscosimetry visitation visiting
+  vitiation viticulture vitrectomy vivisection viziership voicing voidance voiding volcanism volley voltage volte-face
+  volution vomiting voting voyage voyeurism vulcanisation vulcanization vulgarisation vulgarization vulvectomy waddle wading
+  wages waggle wailing waiting waiver wake wakening walkabout walkaway walking walkout walkover
+  walloping wane waning wank wardenship wardership warehousing warfare warm-up warming warping washing-up
+  washup watching water-skiing watering waterloo waterpower wattage wave wave-off waveform wavelet waxing
+  wayfaring weakening weaning wearing weather weaving weeping weightlift weightlifting welding wester westerly
+  westernisation westernization wetting whacking whang wheedling wheeling whirling whirlpool whirlwind whist whitecap
+  whitelash whitening whiteout wholesale whoopee whoredom wildfire wile wilting wind winding window-washing
+  windstorm windup winemaking winking winning winnow winnowing wipeout wiretap witch-hunt witching withering
+  woman-worship woodworking word-worship work-in workflow workload workout worrying worsening wounding wrecking wrestle
+  wrestling wriggle wring x-radiation x-raying xenogenesis xenotransplant xenotransplantation xerography xeroradiography yachting yaw
+  yawn yawning zap zephyr zoning zooerastia zooerasty zoolatry zoom zoophilia zoophilism zymolysis
+  zymosis
 
 otherwise use mass-noun(event|feeling)
   admiration adoration afterglow agape aggravation alleviation amusement attrition aversion belligerency brooding conflict
-  consolation defeat delectation devotion disappointment electricity envy exasperation foreboding forgiveness frustration fulfillment
-  fulfilment harassment intimidation ire kick lust merriment mortification offense outrage penance presage
-  ravishment relaxation repulsion shiver shock shudder sinking stab stewing surprise thrill titillation
-  triumph undertow veneration warpath worship wrath
+  consolation defeat delectation devotion disappointment electricity exasperation foreboding forgiveness frustration fulfillment fulfilment
+  harassment intimidation ire lust merriment mortification offense outrage penance presage ravishment relaxation
+  repulsion shock sinking stab stewing surprise thrill titillation triumph undertow veneration warpath
+  worship wrath
 
 otherwise use mass-noun(event|feeling|group)
   offence
 
 otherwise use mass-noun(event|food)
-  chew draught gastronomy icing libation potation serving twister windfall
+  draught gastronomy icing libation potation serving twister windfall
 
 otherwise use mass-noun(event|food|group|substance)
   feast
@@ -9492,21 +9317,18 @@ otherwise use mass-noun(event|food|sound|substance)
   plonk
 
 otherwise use mass-noun(event|food|substance)
-  alimentation collation confection dressing drink filling flip forage gravy junket kiss mix
-  moonshine nourishment oktoberfest refreshment rum seasoning seder shortening sweetening treat
+  alimentation collation confection dressing drink filling flip forage gravy junket moonshine nourishment
+  oktoberfest refreshment rum seasoning seder shortening sweetening
 
 otherwise use mass-noun(event|food|substance|time)
   picnic
 
-otherwise use mass-noun(event|food|time)
-  snap
-
 otherwise use mass-noun(event|group)
   administration admiralty agriculture baronetage bookfair business civilisation civilization co-op congress conservancy convocation
   cooperative cornhusking corrections court-martial defense delegation deputation eightsome enrollment establishment expedition federation
-  gathering governance hands immigration legation management meeting migration mission muster nursing parliament
-  pastorate patrol percussion prelacy prelature rabbinate rally reunion revival rout secession seminar
-  sitting tryst visit vocation wedding
+  gathering governance hands immigration legation management meeting migration mission nursing parliament pastorate
+  patrol percussion prelacy prelature rabbinate rally reunion revival rout secession seminar sitting
+  tryst vocation wedding
 
 otherwise use mass-noun(event|group|money)
   commission
@@ -9518,48 +9340,37 @@ otherwise use mass-noun(event|group|time)
   attendance
 
 otherwise use mass-noun(event|money)
-  accession allocation allotment amends appropriation atonement audit benefaction bestowal bestowment bet boodle
-  compensation contribution defalcation default demurrage disbursal disbursement discount dispensation dole donation duty
-  enrichment entail expenditure expense expiation extortion forfeit forfeiture fortune freightage funding gamble
-  grant grant-in-aid holding indemnification jointure killing levy lighterage loss maintenance mintage nonpayment
-  outlay overcompensation overpayment pavage payback payment pillage porterage purchase ransom reallocation recompense
-  redemption redress refund remission remitment remittal remuneration rental reparation repayment requital restitution
-  retribution reversion reward sacrifice salvage seigneury seigniory share sinecure spending spoil steal
-  subsidisation subsidization subvention take taxation truckage tuition underpayment usury venture wager wastage
-  win withholding write-off
+  accession allocation allotment amends appropriation atonement audit benefaction bestowal bestowment boodle compensation
+  contribution defalcation default demurrage disbursal disbursement discount dispensation dole donation duty enrichment
+  expenditure expense expiation extortion forfeit forfeiture fortune freightage funding gamble grant-in-aid holding
+  indemnification jointure killing lighterage loss maintenance mintage nonpayment outlay overcompensation overpayment pavage
+  payback payment pillage porterage ransom reallocation recompense redemption redress refund remission remitment
+  remittal remuneration rental reparation repayment requital restitution retribution reversion reward sacrifice salvage
+  seigneury seigniory share sinecure spending subsidisation subsidization subvention taxation truckage tuition underpayment
+  usury venture wager wastage withholding write-off
 
 otherwise use mass-noun(event|money|place)
   moorage
 
 otherwise use mass-noun(event|object)
-  alluvion concretion consolidation deposit discard exfoliation finding lick meander mechanism meteor petrifaction
-  pruning shaving tillage turning
+  alluvion concretion consolidation deposit discard exfoliation finding meander mechanism meteor petrifaction pruning
+  shaving tillage turning
 
 otherwise use mass-noun(event|object|person)
   fireball flake sun
 
-otherwise use mass-noun(event|object|person|place)
-  draw
-
 otherwise use mass-noun(event|object|place)
-  ascent bonanza breach break climb crossing drop-off flowage ford landfall opening outflow
-  outpouring rift rise wallow
+  ascent bonanza breach crossing drop-off flowage ford landfall opening outflow outpouring rift
 
 otherwise use mass-noun(event|object|place|plant|sound)
   bay
-
-otherwise use mass-noun(event|object|place|substance)
-  slack
-
-otherwise use mass-noun(event|object|place|time)
-  fall
 
 otherwise use mass-noun(event|object|sound|substance)
   grinding
 
 otherwise use mass-noun(event|person)
-  arrival best double flop fraud hypostasis indweller pelter replacement romp runaway soaker
-  sport suicide transfer
+  arrival double fraud hypostasis indweller pelter replacement romp runaway soaker sport suicide
+  transfer
 
 otherwise use mass-noun(event|person|role)
   fireman
@@ -9572,29 +9383,24 @@ otherwise use mass-noun(event|place|time)
   end termination
 
 otherwise use mass-noun(event|plant)
-  bloomer chess corona cutting fructification harvest hop inflorescence mildew placentation rape rush
-  shoot sunray wilding
-
-otherwise use mass-noun(event|plant|substance)
-  stalk
+  bloomer chess corona cutting fructification harvest inflorescence mildew placentation sunray wilding
 
 otherwise use mass-noun(event|plant|time)
   bloom
 
 otherwise use mass-noun(event|sound)
   angelus baa bam banging beep blare blaring blast bleat bleep bombilation bombination
-  bong bray brouhaha buzz caterwaul caw chattering cheep chirp chirrup chug clang
-  clangor clangoring clangour clank clatter click-clack clickety-clack clickety-click clip-clop clippety-clop clop clopping
-  cluck clucking clumping clunk clunking cock-a-doodle-doo coo cracking crash creak creaking crepitation
-  decrepitation din ding-dong dripping fizzle footfall gobble growl gurgle hissing honk hubbub
-  hushing jangle knell knocking meow miaou miaow miaul moo murmuration mussitation neigh
-  nicker oink paradiddle pat peal pealing peep ping pitter-patter plash plop plump
-  plunk popping purr rale rat-a-tat rat-a-tat-tat rat-tat rataplan rattling rhonchus rolling rub-a-dub
-  rumbling rustle rustling scratching scrunch shrilling sizzle skirl slam snore spatter spattering
-  splattering sputtering squeak squeal squish stridulation strum susurrus swish swoosh tapping throbbing
-  thrum thud thump thumping thunderclap thunk ticktock tictac ting tinkle tintinnabulation tocktact
-  toot tootle trample trampling tweet twitter vibrato vroom whack whicker whinny whir
-  whirr whirring whoosh yelp yelping yip zizz
+  bong bray brouhaha caterwaul caw chattering cheep chirp chirrup chug clang clangor
+  clangoring clangour clank clatter click-clack clickety-clack clickety-click clip-clop clippety-clop clop clopping cluck
+  clucking clumping clunk clunking cock-a-doodle-doo coo cracking crash creaking crepitation decrepitation din
+  ding-dong dripping fizzle footfall gobble growl gurgle hissing honk hubbub hushing jangle
+  knell knocking meow miaou miaow miaul moo murmuration mussitation neigh nicker oink
+  paradiddle peal pealing peep ping pitter-patter plash plop plump plunk popping purr
+  rale rat-a-tat rat-a-tat-tat rat-tat rataplan rattling rhonchus rub-a-dub rumbling rustling scratching scrunch
+  shrilling sizzle skirl spatter spattering splattering sputtering squeak squeal squish stridulation strum
+  susurrus swish swoosh tapping throbbing thrum thud thumping thunderclap thunk ticktock tictac
+  ting tinkle tintinnabulation tocktact toot tootle trampling tweet twitter vibrato vroom whack
+  whicker whinny whir whirr whirring whoosh yelp yelping yip zizz
 
 otherwise use mass-noun(event|sound|substance)
   crackling gargle
@@ -9602,50 +9408,46 @@ otherwise use mass-noun(event|sound|substance)
 otherwise use mass-noun(event|substance)
   adp blueing bluing condensate dilution discharge distillation emanation emission excretion exhalation exudation
   fallout fomentation frost impregnation infusion injection instillation kindling menstruum ooze packing pee
-  piss pulverisation pulverization rinse shingling skank slip transudation vapor vapour vitrification
+  piss pulverisation pulverization rinse shingling skank transudation vapor vapour vitrification
 
 otherwise use mass-noun(event|substance|time)
   breath flux
 
 otherwise use mass-noun(event|time)
-  anaphase aurora birth bout commencement continuance dawn daylight delay diakinesis diplotene doomsday
-  enlistment esr expiration expiry feria festival finis flow gait haying incubation incumbency
-  intermission interruption kickoff lactation lapse leisure leptotene lustrum metaphase monsoon olympiad outing
-  pachytene pacing pass pause postponement presidency probation prophase pulse ramadan regency second
-  sheepshearing shift start sunrise sunset telophase tide time times tour trick usance
-  vacation vice-presidency wait zygotene
+  anaphase aurora birth bout commencement continuance dawn daylight diakinesis diplotene doomsday enlistment
+  esr expiration expiry feria festival finis flow gait haying incubation incumbency intermission
+  interruption kickoff lactation lapse leisure leptotene lustrum metaphase monsoon olympiad outing pachytene
+  pacing postponement presidency probation prophase pulse ramadan regency sheepshearing shift sunrise sunset
+  telophase tide time times tour trick usance vacation vice-presidency zygotene
 
 otherwise use mass-noun(feeling)
-  abashment abhorrence affect affection affright algolagnia algophilia amativeness amazement ambivalence ambivalency amorousness
-  anaphrodisia anglophilia anglophobia angst animosity animus aphrodisia appetence appetency appetite appreciativeness apprehensiveness
-  ardor ardour assuagement astonishment ataraxis avidity avidness awe bashfulness belonging blahs blitheness
-  bloodlust boding bonheur boredom brokenheartedness caprice caring carnality chafing chagrin cheerlessness coldheartedness
-  compassionateness complacence complacency compunction concupiscence consternation contentment contriteness contrition craving creepy-crawlies cynicism
-  defeatism dejectedness despisal despising despondence despondency detestation devotedness diffidence discombobulation discomfiture disconcertion
-  disconcertment disconsolateness discontent discontentedness discontentment disgruntlement disgust dismay dispiritedness displeasure disquietude dissatisfaction
-  distaste dolefulness dolor dolour downheartedness dread dreaminess dudgeon dysphoria edginess emotion empathy
-  enamoredness ennui enragement enthrallment entrancement enviousness eros euphoria euphory exhilaration fear feelings
-  fervency fervidness fidget fidgetiness forlornness fretfulness fright frisson gaiety gladfulness gladness gladsomeness
-  glee gleefulness gloat gloating gratefulness gratitude grudge gusto hackles hankering hardheartedness hate
-  hatred heartache heartbreak heartburning heartlessness heartsickness heartstrings heavyheartedness hesitance hilarity homesickness hopelessness
-  huffiness huffishness impassiveness impassivity imperturbability imperturbableness indignation infuriation ingratitude inquietude insouciance intertrigo
-  irascibility jitteriness jocundity jolliness jollity joyfulness joylessness joyousness jubilance jubilancy jumpiness kind-heartedness
-  kindheartedness lasciviousness lecherousness letdown libido lightheartedness liking loathing longing lovesickness low-spiritedness lubricity
-  lustfulness maliciousness masochism mirth mirthfulness misocainea misogamy misogynism misogyny misology misoneism misopedia
-  mournfulness mysophilia nostalgia nymphomania oversensitiveness passionateness peeve penchant penitence perceptivity petulance philhellenism
-  philia philogyny pining placidness plaintiveness presentiment pridefulness prurience pruriency quietude rancor rancour
-  razbliuto regret remorse repentance resentment revulsion ruefulness ruth ruthfulness sadism sadomasochism sanguineness
-  sanguinity satyriasis schadenfreude scunner self-complacency self-depreciation self-disgust self-distrust self-doubt self-esteem self-hatred self-pity
-  self-pride self-satisfaction self-torment self-torture sensuality sensualness sensuousness sexiness shamefacedness sheepishness shyness smugness
-  softheartedness solicitousness solicitude soulfulness sulk swivet tearfulness technophilia technophobia tenderheartedness testiness tetchiness
-  thankfulness throes timidness togetherness touchiness trepidation tsoris umbrage unassertiveness ungratefulness vengefulness vindictiveness
-  warmheartedness weepiness weltschmerz willies wishfulness wishing wistfulness woefulness wonderment world-weariness yearning zestfulness
+  abashment abhorrence affection affright algolagnia algophilia amativeness amazement ambivalence ambivalency amorousness anaphrodisia
+  anglophilia anglophobia angst animosity animus aphrodisia appetence appetency appetite appreciativeness apprehensiveness ardor
+  ardour assuagement astonishment ataraxis avidity avidness awe bashfulness belonging blahs blitheness bloodlust
+  boding bonheur boredom brokenheartedness caprice caring carnality chafing chagrin cheerlessness coldheartedness compassionateness
+  complacence complacency compunction concupiscence consternation contentment contriteness contrition craving creepy-crawlies cynicism defeatism
+  dejectedness despisal despising despondence despondency detestation devotedness diffidence discombobulation discomfiture disconcertion disconcertment
+  disconsolateness discontent discontentedness discontentment disgruntlement disgust dismay dispiritedness displeasure disquietude dissatisfaction distaste
+  dolefulness dolor dolour downheartedness dread dreaminess dudgeon dysphoria edginess emotion empathy enamoredness
+  ennui enragement enthrallment entrancement enviousness eros euphoria euphory exhilaration fear feelings fervency
+  fervidness fidget fidgetiness forlornness fretfulness fright frisson gaiety gladfulness gladness gladsomeness glee
+  gleefulness gloat gloating gratefulness gratitude grudge gusto hackles hankering hardheartedness hatred heartache
+  heartbreak heartburning heartlessness heartsickness heartstrings heavyheartedness hesitance hilarity homesickness hopelessness huffiness huffishness
+  impassiveness impassivity imperturbability imperturbableness indignation infuriation ingratitude inquietude insouciance intertrigo irascibility jitteriness
+  jocundity jolliness jollity joyfulness joylessness joyousness jubilance jubilancy jumpiness kind-heartedness kindheartedness lasciviousness
+  lecherousness letdown libido lightheartedness liking loathing longing lovesickness low-spiritedness lubricity lustfulness maliciousness
+  masochism mirth mirthfulness misocainea misogamy misogynism misogyny misology misoneism misopedia mournfulness mysophilia
+  nostalgia nymphomania oversensitiveness passionateness peeve penchant penitence perceptivity petulance philhellenism philia philogyny
+  pining placidness plaintiveness presentiment pridefulness prurience pruriency quietude rancor rancour razbliuto regret
+  remorse repentance resentment revulsion ruefulness ruth ruthfulness sadism sadomasochism sanguineness sanguinity satyriasis
+  schadenfreude scunner self-complacency self-depreciation self-disgust self-distrust self-doubt self-esteem self-hatred self-pity self-pride self-satisfaction
+  self-torment self-torture sensuality sensualness sensuousness sexiness shamefacedness sheepishness shyness smugness softheartedness solicitousness
+  solicitude soulfulness sulk swivet tearfulness technophilia technophobia tenderheartedness testiness tetchiness thankfulness throes
+  timidness togetherness touchiness trepidation tsoris umbrage unassertiveness ungratefulness vengefulness vindictiveness warmheartedness weepiness
+  weltschmerz willies wishfulness wishing wistfulness woefulness wonderment world-weariness yearning zestfulness
 
 otherwise use mass-noun(feeling|food|plant|substance)
   rue
-
-otherwise use mass-noun(feeling|group|substance)
-  crush
 
 otherwise use mass-noun(feeling|object)
   dander
@@ -9664,27 +9466,27 @@ otherwise use mass-noun(food)
   battercake beechnut beefsteak beignet biltong bismark blini blintz blintze bliny bloater boeuf
   bologna bosc bouchee brandysnap bratwurst brazil breadcrumb bridecake brisket butterbean buttercrunch calamari
   calamary cappelletti casaba caviar caviare chaw cherimolla chile chilli chilly chincapin chinkapin
-  chipolata chipotle chitlings chitlins chitterlings choc chopsteak chorizo chou cling clingstone cocoanut
-  coffeecake collards confit copra cortland couverture crabmeat crookneck cruller crumpet cuisine cuke
-  cupcake cutlet damson delicious donut dowdy dumplings eclair edda eggfruit eggshake entrecote
-  escargot escarole farfalle fastnacht fatback fedelline fettuccine fettuccini finnan finocchio flannel-cake flapcake
-  flapjack flitch fordhooks forequarter foreshank frangipane frank frankfurter freestone fricandeau friedcake frier
-  fritter frosting frumenty fryer fugu gammon gateau genipap genoise giblet giblets gigot
-  gingerbread gingersnap gnocchi gobbet goober granola greengage greens grits guanabana halal haslet
-  headcheese helping hindquarter hindshank honeydew horseflesh horsemeat hotcake huitre jak jambon jellyroll
-  jerky jimmies jonathan jumbal juneberry kasha kipper knackwurst knockwurst ladyfinger lamb-chop lambchop
-  langoustine lansa lansat lanseh lanset latke leechee leftovers lichi linguica linguine linguini
-  litchee liverwurst lox lychee macaroon macoun malted manicotti marrowbone mcintosh meringue milkshake
-  mostaccioli mouton muesli mutton napoleon offal oreo organs orzo pancake pandowdy panfish
-  pastrami pearmain pemican pemmican penne pepperoni pfannkuchen pie pieplant pignolia pippin polenta
-  polony porc porkchop porterhouse posset potherb poulet prima produce profiterole prosciutto prune
-  quaff quantong quiche radicchio raisin ravioli rechauffe ribier rigatoni romaine rugelach ruggelach
-  rugulah salami sangaree sangria sapota saskatoon savarin saveloy savoy scampo scuppernong seafood
-  seckel seedcake shadberry shandy shandygaff shortbread sirloin sops sorb sowbelly spaghettini sparerib
-  spatchcock split-pea sprinkles stayman steak stockfish streusel strudel sultana sunchoke sup sweetbread
-  sweetbreads tabasco tagliatelle tartlet teacake tipple toad-in-the-hole tomalley topping torte tortellini tortilla
-  tournedos tourtiere twinkie ugli veal veau veg veggie venison vermicelli vol-au-vent volaille
-  waffle weenie wheatflake wiener wienerwurst wildfowl winesap ziti
+  chipolata chipotle chitlings chitlins chitterlings choc chopsteak chorizo chou clingstone cocoanut coffeecake
+  collards confit copra cortland couverture crabmeat crookneck cruller crumpet cuisine cuke cupcake
+  cutlet damson delicious donut dowdy dumplings eclair edda eggfruit eggshake entrecote escargot
+  escarole farfalle fastnacht fatback fedelline fettuccine fettuccini finnan finocchio flannel-cake flapcake flapjack
+  flitch fordhooks forequarter foreshank frangipane frank frankfurter freestone fricandeau friedcake frier fritter
+  frosting frumenty fryer fugu gammon gateau genipap genoise giblet giblets gigot gingerbread
+  gingersnap gnocchi gobbet goober granola greengage greens grits guanabana halal haslet headcheese
+  helping hindquarter hindshank honeydew horseflesh horsemeat hotcake huitre jak jambon jellyroll jimmies
+  jonathan jumbal juneberry kasha kipper knackwurst knockwurst ladyfinger lamb-chop lambchop langoustine lansa
+  lansat lanseh lanset latke leechee leftovers lichi linguica linguine linguini litchee liverwurst
+  lox lychee macaroon macoun malted manicotti marrowbone mcintosh meringue milkshake mostaccioli mouton
+  muesli mutton napoleon offal oreo organs orzo pancake pandowdy panfish pastrami pearmain
+  pemican pemmican penne pepperoni pfannkuchen pie pieplant pignolia pippin polenta polony porc
+  porkchop porterhouse posset potherb poulet prima profiterole prosciutto prune quaff quantong quiche
+  radicchio raisin ravioli rechauffe ribier rigatoni romaine rugelach ruggelach rugulah salami sangaree
+  sangria sapota saskatoon savarin saveloy savoy scampo scuppernong seafood seckel seedcake shadberry
+  shandy shandygaff shortbread sirloin sops sowbelly spaghettini sparerib spatchcock split-pea sprinkles stayman
+  steak stockfish streusel strudel sultana sunchoke sup sweetbread sweetbreads tabasco tagliatelle tartlet
+  teacake tipple toad-in-the-hole tomalley topping torte tortellini tortilla tournedos tourtiere twinkie ugli
+  veal veau veg veggie venison vermicelli vol-au-vent volaille waffle weenie wheatflake wiener
+  wienerwurst wildfowl winesap ziti
 
 otherwise use mass-noun(food|group|substance)
   banquet diet dinner supper
@@ -9700,9 +9502,6 @@ otherwise use mass-noun(food|money|plant)
 
 otherwise use mass-noun(food|money|substance)
   bread dough lolly ration sugar
-
-otherwise use mass-noun(food|money|time)
-  float
 
 otherwise use mass-noun(food|object)
   paring
@@ -9745,9 +9544,9 @@ otherwise use mass-noun(food|plant)
   papaya parsnip pawpaw pea pear periwinkle persimmon pigweed pimento pimiento pineapple pistachio
   pitahaya plantain plumcot pomegranate pomelo pulasan pulassan pumpkin quandang quince radish rambotan
   rambutan rhubarb rutabaga salsify sapodilla sapote satsuma scallion scorzonera serviceberry shaddock shallot
-  sloe soursop soya soybean spiceberry spinach sprout sugarberry swede sweetsop tamarind tamarindo
-  tangelo taro teaberry tomatillo tomato turnip vegetable watercress watermelon whortleberry wintergreen witloof
-  yam zucchini
+  sloe soursop soya soybean spiceberry spinach sugarberry swede sweetsop tamarind tamarindo tangelo
+  taro teaberry tomatillo tomato turnip vegetable watercress watermelon whortleberry wintergreen witloof yam
+  zucchini
 
 otherwise use mass-noun(food|plant|substance)
   absinthe alfalfa allspice ambrosia angelica anise barley barleycorn basil borage buckwheat caraway
@@ -9774,52 +9573,51 @@ otherwise use mass-noun(food|substance)
   cheddar cheeseburger chevre chianti chili chips choc-ice cholecalciferol choline chowchow chowder chutney
   chyme cider citrin clabber clambake cobalamin cock-a-leekie cocktail cocky-leeky cocoa cognac cola
   colbert coleslaw collins comestible comfit commissariat compote condiment confect confiture congo congou
-  conserve conserves consomme cookout cordial cornbread cornmeal cornpone couscous cracklings crisp croissant
-  croquette crouton crudites cud cuppa cupper curacao curacoa curd curry custard cyanocobalamin
-  cyder dainty daiquiri danish darjeeling decaf dehydroretinol dejeuner demerara demi-glaze demiglace dessert
-  dietary dolmas drambuie drinkable drippings dubonnet duff dumpling eatable eatage eats edam
-  edible eggnog eggs elixir emmental emmentaler emmenthal emmenthaler enchilada ensilage entremets ergocalciferol
-  espagnole espresso falafel farina feed felafel firewater fishpaste fizz flan flatbread flatbrod
-  flavorer flavoring flavourer flavouring flour folacin folate fondant fondu fondue forcemeat frappe
-  fricassee fries frittata fudge galantine galliano gazpacho geneva ghee gherkin gingerroot glogg
-  gluten goody gorgonzola gouda goulash graham grappa grenadine griddlecake grissino grist groats
-  grog gruel gruyere guacamole gulyas gumdrop haggis half-and-half hallah hamburger hardbake hardtack
-  hay hepatoflavin herbal highball hoagie hoagy hoecake hollandaise hollands homebrew hominy hommos
-  hooch hootch hotpot hoummos hummus humous humus hushpuppy hydromel hyson icecream inebriant
-  ingesta inositol jambalaya java jell-o jello jelly johnnycake julep julienne kabob kahlua
-  kava kavakava kebab kedgeree ketchup kickshaw kirsch kishke knish kosher koumiss kumis
-  kummel kvass lactoflavin lard lasagna lasagne latte lekvar lemonade liebfraumilch liederkranz limburger
-  limeade limpa liqueur liquor loaf loblolly lobscouse lobscuse lollipop love-philter love-philtre love-potion
-  lunch luncheon lutefisk lutfisk macedoine macon maconnais madrilene malmsey malt manhattan manzanilla
-  maraschino marbling marc marchpane margarin margarine margarita marge marinade marinara marmalade marsala
-  marshmallow martini marzipan mascarpone mash matelote matzah matzo matzoh mayo mayonnaise mead
-  meatball meatloaf medoc menadione metheglin micronutrient mince mincemeat minestrone miso mocha molasses
-  montrachet moselle moussaka mozzarella msg muenster muffin mulligan mulligatawny multivitamin munchener murphy
-  muscadel muscadelle muscatel naan nacho nantua naphthoquinone nectar negus nesselrode niacin nipa
-  nosh nosh-up nougat nutrient nutriment oatcake oatmeal octoberfest oenomel oleo oleomargarine omelet
-  omelette oolong orangeade ouzo ovalbumin ovoflavin paella panocha panoche pantothen parfait parmesan
-  pasta pastil pastille pastis pastry patty pavlova peel pekoe penoche penuche peppercorn
-  pepsi perishable pernod perry pesto pet-food petfood philter philtre phosphate phyllo phylloquinone
-  phytonadione piccalilli pigswill pigwash pilaf pilaff pilau pilaw pilsener pilsner pinole pirogi
-  piroshki pirozhki pita pizza poi poivrade pone popover popsicle porcupines porkholt porridge
-  postum pot-au-feu potable potage poteen potion potluck potpie pottage poulette pousse-cafe praline
-  premix preserves pretzel provender provisions pruno pud pudding pulque pumpernickel puree purloo
-  pyridoxal pyridoxamine pyridoxine quesadilla ragout raita rarebit ratafee ratafia ratatouille ravigote ravigotte
-  ready-mix refection repast retinol retsina rhenish riboflavin rickey ricotta rijstafel rijstaffel rijsttaffel
-  rind rioja risotto rissole rollmops roquefort rotgut roughage roux rusk sabayon saccharin
-  salad salmi salsa saltine sambuca samosa sandwich sapsago sashimi sauce sauerbraten sauerkraut
-  saute sauterne sauternes savoury sazerac scallopine scallopini scampi schnapps schnaps schnecken schnitzel
-  scone scouse scrapple scrumpy seltzer semolina sherbert sherbet sherry shortcake silage sillabub
-  simnel sirup skilly slaw slivovitz slop slumgullion smitane snack soave soda soochong
-  sorbet soubise souchong souffle sourball souvlaki souvlakia soymilk spaghetti spareribs spirits spoilable
-  spritzer starches stilton stodge stover succade succotash suet sugarloaf sugarplum sukiyaki sundae
-  sushi sweetmeat swill swizzle syllabub syrup tabbouleh tabooli taffy tahini tamale tapenade
-  tapioca tater teatime tempura tequila teriyaki terrine tetrazzini thiamin thiamine tidbit tiffin
-  timbale tiramisu tisane titbit tocopherol toddy toffee toffy tofu tokay tostada triple-decker
-  troche tunaburger tutti-frutti varietal vegetarianism veloute velveeta vermouth viand viands vichyssoise victual
-  victuals vinaigrette vinegar vino viosterol vitamin vodka vouvray wafer wassail weissbier weizenbier
-  weizenbock western whey whiskey whisky wonton worcestershire yoghourt yoghurt yogurt yquem zabaglione
-  zep zinfandel zwieback
+  conserves consomme cookout cordial cornbread cornmeal cornpone couscous cracklings crisp croissant croquette
+  crouton crudites cud cuppa cupper curacao curacoa curd curry custard cyanocobalamin cyder
+  dainty daiquiri danish darjeeling decaf dehydroretinol dejeuner demerara demi-glaze demiglace dessert dolmas
+  drambuie drinkable drippings dubonnet duff dumpling eatable eatage eats edam edible eggnog
+  eggs elixir emmental emmentaler emmenthal emmenthaler enchilada ensilage entremets ergocalciferol espagnole espresso
+  falafel farina felafel firewater fishpaste fizz flan flatbread flatbrod flavorer flavoring flavourer
+  flavouring flour folacin folate fondant fondu fondue forcemeat frappe fricassee fries frittata
+  fudge galantine galliano gazpacho geneva ghee gherkin gingerroot glogg gluten goody gorgonzola
+  gouda goulash graham grappa grenadine griddlecake grissino grist groats grog gruel gruyere
+  guacamole gulyas gumdrop haggis half-and-half hallah hamburger hardbake hardtack hay hepatoflavin herbal
+  highball hoagie hoagy hoecake hollandaise hollands homebrew hominy hommos hooch hootch hotpot
+  hoummos hummus humous humus hushpuppy hydromel hyson icecream inebriant ingesta inositol jambalaya
+  java jell-o jello jelly johnnycake julep julienne kabob kahlua kava kavakava kebab
+  kedgeree ketchup kickshaw kirsch kishke knish kosher koumiss kumis kummel kvass lactoflavin
+  lard lasagna lasagne latte lekvar lemonade liebfraumilch liederkranz limburger limeade limpa liqueur
+  liquor loaf loblolly lobscouse lobscuse lollipop love-philter love-philtre love-potion lunch luncheon lutefisk
+  lutfisk macedoine macon maconnais madrilene malmsey malt manhattan manzanilla maraschino marbling marc
+  marchpane margarin margarine margarita marge marinade marinara marmalade marsala marshmallow martini marzipan
+  mascarpone mash matelote matzah matzo matzoh mayo mayonnaise mead meatball meatloaf medoc
+  menadione metheglin micronutrient mince mincemeat minestrone miso mocha molasses montrachet moselle moussaka
+  mozzarella msg muenster muffin mulligan mulligatawny multivitamin munchener murphy muscadel muscadelle muscatel
+  naan nacho nantua naphthoquinone nectar negus nesselrode niacin nipa nosh nosh-up nougat
+  nutrient nutriment oatcake oatmeal octoberfest oenomel oleo oleomargarine omelet omelette oolong orangeade
+  ouzo ovalbumin ovoflavin paella panocha panoche pantothen parfait parmesan pasta pastil pastille
+  pastis pastry patty pavlova peel pekoe penoche penuche peppercorn pepsi perishable pernod
+  perry pesto pet-food petfood philter philtre phosphate phyllo phylloquinone phytonadione piccalilli pigswill
+  pigwash pilaf pilaff pilau pilaw pilsener pilsner pinole pirogi piroshki pirozhki pita
+  pizza poi poivrade pone popover popsicle porcupines porkholt porridge postum pot-au-feu potable
+  potage poteen potion potluck potpie pottage poulette pousse-cafe praline premix preserves pretzel
+  provender provisions pruno pud pudding pulque pumpernickel puree purloo pyridoxal pyridoxamine pyridoxine
+  quesadilla ragout raita rarebit ratafee ratafia ratatouille ravigote ravigotte ready-mix refection repast
+  retinol retsina rhenish riboflavin rickey ricotta rijstafel rijstaffel rijsttaffel rind rioja risotto
+  rissole rollmops roquefort rotgut roughage roux rusk sabayon saccharin salad salmi salsa
+  saltine sambuca samosa sandwich sapsago sashimi sauce sauerbraten sauerkraut saute sauterne sauternes
+  savoury sazerac scallopine scallopini scampi schnapps schnaps schnecken schnitzel scone scouse scrapple
+  scrumpy seltzer semolina sherbert sherbet sherry shortcake silage sillabub simnel sirup skilly
+  slaw slivovitz slop slumgullion smitane snack soave soda soochong sorbet soubise souchong
+  souffle sourball souvlaki souvlakia soymilk spaghetti spareribs spirits spoilable spritzer starches stilton
+  stodge stover succade succotash suet sugarloaf sugarplum sukiyaki sundae sushi sweetmeat swill
+  swizzle syllabub syrup tabbouleh tabooli taffy tahini tamale tapenade tapioca tater teatime
+  tempura tequila teriyaki terrine tetrazzini thiamin thiamine tidbit tiffin timbale tiramisu tisane
+  titbit tocopherol toddy toffee toffy tofu tokay tostada triple-decker troche tunaburger tutti-frutti
+  varietal vegetarianism veloute velveeta vermouth viand viands vichyssoise victual victuals vinaigrette vinegar
+  vino viosterol vitamin vodka vouvray wafer wassail weissbier weizenbier weizenbock whey whiskey
+  whisky wonton worcestershire yoghourt yoghurt yogurt yquem zabaglione zep zinfandel zwieback
 
 otherwise use mass-noun(food|substance|time)
   meal
@@ -9836,32 +9634,28 @@ otherwise use mass-noun(group|place|time)
 otherwise use mass-noun(group|substance)
   conglomerate
 
-otherwise use mass-noun(group|time)
-  dead
-
 otherwise use mass-noun(money)
   acres agio agiotage airfare alimony allowance amenities amercement annuity ante apanage appanage
   arles assets backsheesh baksheesh bakshis bakshish bankbook banknote bankroll bawbee belongings benefice
-  bequest bezant bezzant bimetallism booty bribe bride-gift budget bursary buy byzant c-note
-  capitation carfare carry-forward cash cashcard chattel checkbook cheque chequebook chickenfeed clams clobber
-  coin coinsurance collateral comforts commonage conveniences copyhold corkage costs countryseat customs damages
-  debit deflator devise dinero divvy doubloon dower dowery dowry ducat earnest earnings
-  ebitda effects eightpence emolument escheat escrow etf eurocurrency exchequer excise farthing fee
-  feoff fica fief finances fine fisc fivepence fiver found fourpence freebee freebie
-  freehold funds gdp gelt glebe gnp gratuity greenback groat grubstake guaranty guerdon
-  half-pay halfpenny heirloom hereditament hire-purchase hmo hoard honorarium immovable income intangible iou
-  jackpot kickback lagniappe landholding leasehold legacy leger letting liabilities livelihood loot losings
-  losses lucre meed megabucks money moolah mortgage movable mulct never-never ninepence nonremittal
-  octroi offertory outgo overage overcharge overdraft palimony passbook patrimony pay payables paycheck
-  paye payoff payola paysheet payslip peanuts pelf pension perk personalty pittance plunder
-  postdoctoral pourboire prebend premium primogeniture proceeds profits proprietary proprietorship quayage quittance rake-off
-  ratables rateables rates realty receipts receivables recognisance recognizance redraft reimbursement reinsurance remittance
-  rent-a-car rent-rebate rente revenue riches salary sales savings scrip seigniorage self-drive self-insurance
-  shareholding shekels shinplaster signory simoleons sixpence smallholding sou specie spiritualty stakes stash
-  sterling stipend stockholding stockholdings sublease sublet subsidy subtreasury supertax surcharge surtax t-bill
-  takings tariff tax tax-exempt temporality tenpence things threepence tithe tonnage tontine trade-in
-  traineeship tranche trove tunnage tuppence twopence u-drive valuable vigorish wage water-rate wherewithal
-  winnings write-down you-drive
+  bequest bezant bezzant bimetallism booty bribe bride-gift budget bursary byzant c-note capitation
+  carfare carry-forward cash cashcard chattel checkbook cheque chequebook chickenfeed clams clobber coin
+  coinsurance collateral comforts commonage conveniences copyhold corkage costs countryseat customs damages debit
+  deflator dinero divvy doubloon dower dowery dowry ducat earnest earnings ebitda effects
+  eightpence emolument escheat escrow etf eurocurrency exchequer excise farthing fee feoff fica
+  fief finances fisc fivepence fiver fourpence freebee freebie freehold funds gdp gelt
+  glebe gnp gratuity greenback groat grubstake guaranty guerdon half-pay halfpenny heirloom hereditament
+  hire-purchase hmo hoard honorarium immovable income intangible iou jackpot kickback lagniappe landholding
+  leasehold legacy leger letting liabilities livelihood loot losings losses lucre meed megabucks
+  money moolah mortgage movable mulct never-never ninepence nonremittal octroi offertory outgo overage
+  overcharge overdraft palimony passbook patrimony payables paycheck paye payoff payola paysheet payslip
+  peanuts pelf pension perk personalty pittance plunder postdoctoral pourboire prebend premium primogeniture
+  proceeds profits proprietary proprietorship quayage quittance rake-off ratables rateables rates realty receipts
+  receivables recognisance recognizance redraft reimbursement reinsurance remittance rent-a-car rent-rebate rente revenue riches
+  salary sales savings scrip seigniorage self-drive self-insurance shareholding shekels shinplaster signory simoleons
+  sixpence smallholding sou specie spiritualty stakes stash sterling stipend stockholding stockholdings sublease
+  sublet subsidy subtreasury supertax surcharge surtax t-bill takings tariff tax tax-exempt temporality
+  tenpence things threepence tithe tonnage tontine trade-in traineeship tranche trove tunnage tuppence
+  twopence u-drive vigorish wage water-rate wherewithal winnings write-down you-drive
 
 otherwise use mass-noun(money|object|place)
   land rent
@@ -9886,9 +9680,6 @@ otherwise use mass-noun(money|place|time)
 
 otherwise use mass-noun(money|plant)
   tare
-
-otherwise use mass-noun(money|plant|time)
-  offset
 
 otherwise use mass-noun(money|substance)
   nickel plastic
@@ -9925,8 +9716,7 @@ otherwise use mass-noun(object|time)
   moon
 
 otherwise use mass-noun(person|plant)
-  chatterbox cheat climber kaffir naiad neophyte pansy peanut phoenix pixy rosebud simple
-  strangler wallflower
+  chatterbox climber kaffir naiad neophyte pansy peanut phoenix pixy rosebud strangler wallflower
 
 otherwise use mass-noun(person|plant|role)
   mandarin medic seed
@@ -10089,216 +9879,216 @@ otherwise use mass-noun(plant)
   gemma genipa genista genlisea gentian gentiana gentianaceae gentianales gentianella gentianopsis geoffroea geoglossaceae
   geoglossum geophyte geraniaceae geraniales geranium gerardia gerbera gerea germander gesneria gesneriaceae gesneriad
   geum gidgee gill-over-the-ground gillyflower ginep gingko ginkgo ginkgoaceae ginkgoales ginkgophytina ginkgopsida ginseng
-  gipsywort glad gladdon gladiola glasswort glaucium glaux gleba glechoma gleditsia gleichenia gleicheniaceae
-  gliricidia globeflower glochid glochidium glomerule gloriosa glossodia gloxinia glume glyceria glycyrrhiza gnaphalium
-  gnetaceae gnetales gnetophyta gnetophytina gnetopsida gnetum goatsbeard goatsfoot goldcup goldenbush goldenrod goldenseal
-  goldfields goldilocks goldthread gomphrena gomuti goniopteris good-king-henry goodenia goodeniaceae goodyera goose-tansy goosefoot
-  gopherwood gorse gosan-chiku gosmore gossypium grama graminaceae graminales gramineae gramma grammatophyllum granadilla
-  granadillo graptophyllum grass-of-parnassus gravelweed greasewood greenbrier greenery greenhood greenweed grevillea grewia gri-gri
-  grias grindelia griselinia groenlandia gromwell grossulariaceae ground-berry groundberry groundcover groundsel grouse-berry grouseberry
-  grugru guama guar guayule guevina gumbo-limbo gumweed gutierrezia guttiferae guttiferales gymnadenia gymnadeniopsis
-  gymnocalycium gymnocarpium gymnocladus gymnomycota gymnopilus gymnosperm gymnospermae gymnospermophyta gymnosporangium gynobase gynoecium gynophore
-  gynostegium gynura gypsophila gypsyweed gypsywort gyromitra haastia habenaria hackelia hackmatack haemanthus haematoxylon
-  haematoxylum haemodoraceae haemodorum hagberry hakea halenia halesia halimodendron halm halocarpus halogeton halophyte
-  haloragaceae haloragidaceae hamamelidaceae hamamelidae hamamelidanthum hamamelidoxylon hamamelis hamamelites hamelia haoma haplopappus hardenbergia
-  hardheads hardinggrass harebell harpulla harpullia harrisia harvest-lice hatiora haulm haustorium hawkbit hawkweed
-  hawthorn hay-scented hazardia he-huckleberry heart-leaf heartleaf heartsease heartseed hedeoma hedera hediondilla hedysarum
-  hegari helenium heliamphora helianthemum helianthus helichrysum helicteres heliophila heliopsis helipterum hellebore helleborine
-  helleborus helmetflower helminthostachys helotiaceae helotiales helotium helvella helvellaceae helwingia helxine hemerocallidaceae hemerocallis
-  hemiascomycetes hemiepiphyte hemiparasite hen-of-the-woods henbane henbit hepatic hepatica hepaticae hepaticopsida heracleum herbage
-  hercules-club heritiera hermannia hernaria hesperis heteranthera heterobasidiomycetes heteromeles heterotheca heuchera hevea hexalectris
-  hexenbesen hibbertia hibiscus hieracium himantoglossum hippeastrum hippocastanaceae hippocrepis hogweed hoheria holarrhena holcus
-  holly hollygrape hollyhock holophyte homobasidiomycetes homogyne honey-flower honeybells honeyflower honeypot honeysuckle hops
-  hordeum hornbeam horneophyton hornwort horse-brier horsebean horsemint horsetail horseweed hortensia hosta hostaceae
-  hotei-chiku hottonia houhere houseplant houttuynia hovea hoya huamachil hudsonia hugueninia huisache hulsea
-  humulus hunnemannia hyacinthaceae hyacinthoides hyalosperma hybanthus hydnaceae hydnocarpus hydnoraceae hydnum hydrangea hydrangeaceae
-  hydrastis hydrilla hydrocharidaceae hydrocharis hydrocharitaceae hydrophyllaceae hydrophyllum hydrophyte hygrocybe hygrophoraceae hygrophorus hygrophyte
-  hygrotrama hylocereus hymenaea hymenanthera hymenium hymenogastrales hymenomycetes hymenophyllaceae hymenophyllum hyoscyamus hypanthium hypericaceae
-  hypericales hypericum hypobasidium hypochaeris hypochoeris hypocreaceae hypocreales hypopitys hypoxidaceae hypoxis hyssopus iberis
-  idesia ilex iliamna illecebrum illicium imbauba immortelle incienso indigofera indusium inga inkberry
-  innocense internode inula involucre ipomoea iresine iridaceae iron-tree ironweed irvingia isatis islay
-  isoetaceae isoetales isoetes isopyrum iva ivy ixia jaboncillo jacaranda jack-a-lantern jack-by-the-hedge jack-in-the-pulpit
-  jack-o-lantern jacksonia jacquinia jagua jamberry jambos jambosa jamesonia japonica jasmine jasminum jatropha
-  jellyleaf jessamine jew-bush jewbush jewels-of-opar jewelweed jimsonweed jiqui jocote joewood johnny-jump-up jonquil
-  juglandaceae juglandales juglans juncaceae juncaginaceae juncus jungermanniaceae jungermanniales juniperus jupati jupaty kahikatea
-  kalantas kali kalmia kalumpang kanaf kaoliang kapuka katharobe kaury kawaka kelpwort kennedia
-  kennedya kentan keteleeria keurboom khaya khesari kiaat kiggelaria kingcup kirkia kiss-me-over-the-garden-gate kitten-tails
-  kittul kitul knapweed knawe knawel knightia kniphofia knotgrass kochia koellia kohleria kok-saghyz
-  kok-sagyz kola kolkwitzia konini kosteletzya kowhai krigia krubi ku-chiku kudzu kurakkan kurchee
-  kurchi kuri-chiku kurrajong kurrat kweek kyo-chiku labiatae lablab laburnum laccopetalum lacebark lacepod
-  lactarius lactuca lady-of-the-night lady-slipper laelia lagarostrobus lagenaria lagenophera lagerstroemia laguncularia lambertia lambkill
-  lamiaceae lamium langsat langset lantana laportea lappula lardizabala lardizabalaceae larix larkspur larrea
-  lasthenia lastreopsis latanier lathyrus laticifer lauhala lauraceae laurel-tree laurelwood laurus lavandula lavatera
-  lawyerbush layia leadplant leadwort leafage leafstalk leatherleaf leatherwood lecanopteris lecanora lecanoraceae leccinum
-  lechanorales lecythidaceae ledum leguminosae leiophyllum leitneria leitneriaceae lemaireocereus lemanderin lemna lemnaceae lemon-wood
-  lennoaceae lentibulariaceae lentinus lentisk leonotis leontodon leontopodium leonurus leopardbane lepechinia lepidium lepidobotryaceae
-  lepidobotrys lepidodendraceae lepidodendrales lepidothamnus lepiota lepiotaceae leptarrhena leptopteris leptosporangium lespedeza lesquerella leucadendron
-  leucaena leucanthemum leucogenes leucothoe levisticum lewisia leycesteria leymus liana liatris libocedrus lichenales
-  lichenes life-of-man lightwood lignosae lignum ligularia ligule ligustrum lilac liliaceae liliales liliidae
-  liliopsid liliopsida lilium lily lilyturf limnobium limonium linaceae linanthus linaria lindera lindheimera
-  lingberry lingenberry linnaea linum liparis lipfern liriodendron liriope listera lithocarpus lithophragma lithophyte
-  lithops lithospermum live-and-die live-forever livelong liverleaf liverwort livistona loasa loasaceae lobelia lobeliaceae
-  lobularia lodgepole logania loganiaceae loiseleuria lolium lomariopsidaceae lomatia loment lomogramma lonas lonchocarpus
-  longan longroot lonicera lontar loosestrife lophophora lophosoria lophosoriaceae loranthaceae loranthus lorchel lords-and-ladies
-  lotus love-in-a-mist love-in-idleness love-in-winter love-lies-bleeding lovoa loxoma loxomataceae lucerne lunaria lungen lupin
-  lupine lupinus lychnis lycium lycoperdaceae lycoperdales lycoperdon lycopersicon lycopersicum lycophyta lycopod lycopodiaceae
-  lycopodiales lycopodiate lycopodineae lycopodium lycopsida lycopus lyginopteridales lyginopteris lygodium lyonia lyre-flower lyreflower
-  lysichiton lysichitum lysiloma lysimachia lythraceae lythrum macadamia macamba machaeranthera macleaya maclura macowanites
-  macrosporangium macrospore macrothelypteris macrotyloma macrozamia madake madder madderwort madia madnep madrona madrono
-  madwort magnolia magnoliaceae magnoliidae magnoliophyta magnoliopsid magnoliopsida maguey mahagua mahoe mahonia mahuang
-  maianthemum maidenhair maikoa majagua majorana makomako malacothamnus malanga malaxis malaxis-unifolia malcolmia maleberry
-  mallee mallow malope malosma malpighia malpighiaceae malus malva malvaceae malvales malvasia malvastrum
-  malvaviscus mammea mammillaria mamoncillo man-of-the-earth man-on-a-horse mandevilla mandioc mandioca mandragora mandrake mangifera
-  manglietia mangold mangold-wurzel mangrove manihot manilkara manroot manzanita maranta marantaceae marasca marasmius
-  marattia marattiaceae marattiales maravilla marble-wood marblewood marchantia marchantiaceae marchantiales margosa marguerite marigold
-  mariposa markweed marlberry marri marrubium marsilea marsileaceae martagon martynia martyniaceae marum marumi
-  marupa marvel-of-peru masdevallia masterwort mastigomycota mastigomycotina matai matchbush matchweed matricaria matteuccia matthiola
-  maxillaria mayaca mayacaceae mayapple mayeng mayflower mayhaw maypop mayweed mazzard meadowgrass mealberry
-  mealie meconopsis medicago medick medinilla megagametophyte megasporangium megaspore megasporophyll mei melampodium melampsora
-  melampsoraceae melanthiaceae melastoma melastomaceae melastomataceae melia meliaceae melicocca melicoccus melicytus melilot melilotus
-  melissa melocactus melosa meniscium menispermaceae menispermum mentha mentzelia menyanthaceae menyanthes menziesia mercurialis
-  mericarp meristem mertensia meryta mesembryanthemum mesocarp mesophyte mespilus mesquit mesquite mesua metasequoia
-  metroxylon mezcal mezereon mezereum microflora microgametophyte microgramma microgramma-piloselloides micromeria microsorium microsporangium microspore
-  microsporophyll microsporum microstrobos midgrass midrib midsummer-men midvein mignonette mikania milfoil milk-vetch milkcap
-  milkweed milkwort millettia milo miltomate miltonia mimosaceae mimosoideae minniebush minuartia mirabilis mirasol
-  miro mist-flower mistflower mistletoe mitchella mitella miterwort mitrewort mniaceae mnium mockernut moehringia
-  mohria molle molluga molucella momordica monarda monardella moneses moneywort monilia moniliaceae moniliales
-  monkeypod monkshood monocarp monocot monocotyledon monocotyledonae monocotyledones monotropa monotropaceae montezuma montia moonflower
-  moonseed moonwort moorwort moose-wood moosewood moraceae morchella morchellaceae morel morus moss mother-of-thousands
-  motherwort msasa mucor mucoraceae mucorales mucuna mugwort muhlenbergia mullein multiflora mung munj
-  munja munjeet muntingia musa musaceae musales muscari musci mushroom muskat muskwood mutinus
-  mutisia mycelium myosotis myrcia myrciaria myrica myricaceae myricales myricaria myriophyllum myristica myristicaceae
-  myrmecophyte myrobalan myroxylon myrrhis myrsinaceae myrsine myrtaceae myrtales myrtillocactus myrtle myrtus myxomycete
-  myxomycetes myxomycota nabalus naboom nagami nageia nagi naiadaceae naiadales naias nailrod najadaceae
-  najas nakedwood nameko napa napaea naranjilla narcissus nardo nardoo narthecium nauclea nectary
-  needle-bush needle-wood needlebush needlewood neem nelumbo nelumbonaceae nemophila neohygrophorus neolentinus nepenthaceae nepenthes
-  nepeta nephelium nephrolepis nephthytis nerium nerveroot nettle neurospora nicandra nicotiana nidularia nidulariaceae
-  nidulariales nierembergia nigella nightshade nigroporus nimblewill nin-sin nitweed nolina nopal nopalea nothofagus
-  nucellus nuphar nutgrass nutlet nutmeg-yew nutsedge nutshell nuytsia nyctaginaceae nyctaginia nymphaea nymphaeaceae
-  nypa nyssa nyssaceae obechi oca ochna ochnaceae ochroma ocimum ocotillo odontoglossum oenothera
-  oilseed old-man-of-the-woods olea oleaceae oleales oleander oleandra oleandraceae olearia oleaster olfersia oligoporus
-  ombu omphalotus onagraceae oncidium onobrychis onoclea ononis onopordon onopordum onosmodium onychium oomycetes
-  oosphere oospore opepe ophioglossaceae ophioglossales ophioglossum ophrys opuntia opuntiales orach orache orbignya
-  orchid orchidaceae orchidales order-chenopodiales oreopteris origanum orites ormosia ornamental ornithogalum orobanchaceae orontium
-  orpin orpine orris orrisroot orthilia oryza oryzopsis osier osmanthus osmund osmundaceae ostiole
-  ostrya ostryopsis othonna owlclaws oxalidaceae oxalis oxandra oxlip oxtongue oxydendrum oxytropis ozonium
-  ozothamnus pachyrhizus pachysandra packera padauk padouk paeonia paeoniaceae paeony pahautea paigle pakchoi
-  palaquium palas paliurus palmaceae palmae palmales palmetto palmyra paloverde panamica panamiga panax
-  pandanaceae pandanales panicle panicum papaia papaver papaveraceae papaverales paphiopedilum papilionaceae papilionoideae papooseroot
-  pappus parasitaxus parathelypteris parietales parietaria parkeriaceae parkia parkinsonia parmelia parmeliaceae parnassia parochetus
-  parrotia parrotiopsis parthenium parthenocissus partridgeberry paspalum pasqueflower passiflora passifloraceae passionflower pastinaca pavonia
-  payena pe-tsai peach-wood peachwood pearl-weed pearlweed pearlwort peasecod pecopteris pedaliaceae pedicel pedicle
-  pedilanthus pediocactus pedwood peepul peireskia pelargonium pellaea pellicularia pellitory pellitory-of-spain pellitory-of-the-wall peltandra
-  peltiphyllum penicillium pennisetum pennycress pennyroyal penstemon peony peperomia pepperidge pepperwood pepperwort perennial
-  pereskia perianth pericallis pericarp peridium perigone perigonium perilla periploca perisperm perithecium peronospora
-  peronosporaceae peronosporales persea persoonia pertusaria pertusariaceae petal petasites petiole petiolule petrocoptis petroselinum
-  petteria petunia peziza pezizaceae pezizales phacelia phaius phalaenopsis phalaris phallaceae phallales phalsa
-  phanerogam phanerogamae phaseolus phegopteris phellodendron philadelphaceae philadelphus phillyrea philodendron phlebodium phleum phloem
-  phlomis phlox phoenicophorium pholiota pholistoma phoradendron photinia phragmipedium phragmites phycomycetes phyllitis phylloclad
-  phyllocladaceae phylloclade phyllocladus phyllode phyllodoce phylloporus phyllostachys physalis physaria physostegia physostigma phytelephas
-  phytolacca phytolaccaceae phytophthora pia pica-pica picea pichi pickerelweed pickeringia picrasma picris pignut
-  pilea pileus pilewort pillwort pilosella pilularia pimenta pimpernel pimpinella pinaceae pinckneya pine-weed
-  pinecone pinesap pineweed pinguicula pinnule pinon pinophytina pinopsida pinot pinus pinyon pipal
-  piperaceae piperales pipewort pipsissewa piptadenia pipturus pipul piqueria piscidia pisonia pistacia pistia
-  pistil pistillode pisum pitanga pithecellobium pithecolobium pityrogramma plagianthus planera plantae plantaginaceae plantaginales
-  plantago plantlet plasmodiophora plasmodiophoraceae platan platanaceae platanthera platanus platycerium platylobium platymiscium platystemon
-  plectania plectomycetes plectorrhiza plectranthus pleione pleiospilos pleurocarp pleurosorus pleurothallis pleurotus plum-yew plumbaginaceae
-  plumbaginales plumeria plumiera pluteaceae pluteus pneumatophore poa poaceae podalyria podaxaceae podetium podocarp
-  podocarpaceae podocarpus podophyllum pogonia pogostemon poinciana poinsettia poison-berry poisonberry pokeweed polanisia polemoniaceae
-  polemoniales polemonium polianthes pollen pollinium polyanthus polybotria polybotrya polygala polygalaceae polygonaceae polygonales
-  polygonatum polygonum polypodiaceae polypodiales polypodium polypody polyporaceae polypore polyporus polystichum pomaderris pome
-  poncirus ponderosa pondweed pongamia pontederia pontederiaceae poppy populus poroporo portulaca portulacaceae possumwood
-  potamogeton potamogetonaceae potentilla poterium pothos pouteria prenanthes prickle prickle-weed pride-of-india primrose primula
-  primulaceae primulales princewood pritzelago privet progymnosperm promycelium prophyll prosopis protea proteaceae proteales
-  protium prumnopitys prunus pseudobombax pseudobulb pseudocarp pseudocolus pseudolarix pseudophloem pseudotaxus pseudotsuga pseudowintera
-  psidium psilophytaceae psilophytales psilophyte psilophyton psilopsida psilotaceae psilotales psilotatae psilotum psophocarpus psoralea
-  psychopsis psychotria psyllium pteretis pteridaceae pteridium pteridophyta pteridophyte pteridosperm pteridospermae pteridospermaphyta pteridospermopsida
-  pteris pterocarpus pterocarya pteropogon pteropsida pterospermum pterostylis puccinia pucciniaceae puccoon puckerbush pueraria
-  puffball puka pulicaria pulsatilla pummelo pungapung punica punicaceae purau purslane pussley pussly
-  pussy-paw pussy-paws pussytoes puttyroot pycnanthemum pycnidium pyracanth pyracantha pyrenomycetes pyrola pyrolaceae pyrrosia
-  pyrularia pyrus pythiaceae pythium pyxidanthera pyxidium pyxie quackgrass quamash quamassia quandong quarter-vine
-  quartervine quercus quickset quillwort rabbit-weed rabbiteye rabbitweed rabbitwood raceme radiigera radyera raetam
-  rafflesiaceae ragee ragi ragweed ragwort ramalina ramee ramie ramona ramontchi rampion ramsons
-  ranales rangpur ranunculaceae ranunculales ranunculus raoulia rapateaceae rapeseed raphanus ratibida rattle-top rattlebox
-  rauvolfia ravenala red-berry redberry redbrush redbud redmaids redroot reedmace regnellidium reseda resedaceae
-  rest-harrow restharrow retama retem retrophyllum rewa-rewa rhamnaceae rhamnales rhamnus rhapis rhexia rhipsalis
-  rhizoctinia rhizome rhizophora rhizophoraceae rhizopogon rhizopogonaceae rhizopus rhodanthe rhododendron rhodosphaera rhoeadales rhus
-  rhyncostylis rhynia rhyniaceae ribbonwood ribes ribgrass ribwort ricegrass richea richweed ricinus rimu
-  ripple-grass rivina robinia roble rocambole roccella roccellaceae rockcress rockfoil rockrose romneya rooibos
-  rootlet rootstalk rootstock ropebark roquette roridula roridulaceae rorippa rosa rosaceae rosales rose-root
-  rosebay rosebush rosehip roselle rosellinia rosidae rosilla rosinweed rosita rosmarinus rougeberry rowan
-  rowanberry roystonea rozelle rubia rubiaceae rubiales rubus rudbeckia ruddles rumex rumohra runch
-  ruptiliocarpon rupturewort ruscaceae ruscus rush-grass russula russulaceae ruta rutaceae ryegrass sabal sabbatia
-  sabinea saccharomyces saccharomycetaceae saccharum sadleria safflower sagebrush sagina sagittaria sagittate-leaf saguaro sahuaro
-  sainfoin saintpaulia salai salal salicaceae salicales salicornia salix sallow salmonberry salmwood salpichroa
-  salpiglossis salsilla salsola saltbush saltwort salvadora salvadoraceae salvia salvinia salviniaceae saman samara
-  sambucus samolus samphire sandberry sandbur sandspur sandwort sanfoin sang sanguinaria sanicle sanicula
-  sansevieria santalaceae santalales santalum santolina sanvitalia sapindaceae sapindales sapindus sapling saponaria sapotaceae
-  saprobe saprolegnia saprolegniales saprophyte sarcobatus sarcocephalus sarcochilus sarcodes sarcoscyphaceae sarcosomataceae sarcostemma sarracenia
-  sarraceniaceae sarraceniales satinleaf satinpod satureia satureja sauce-alone saururaceae saururus saussurea sawwort saxe-gothea
-  saxegothea saxifraga saxifragaceae saxifrage scabiosa scabious scammonyroot scaphosepalum schaffneria schefflera scheuchzeriaceae schinus
-  schizachyrium schizaea schizaeaceae schizanthus schizocarp schizopetalon schizophragma schizosaccharomyces schizosaccharomycetaceae schlumbergera schnittlaugh schomburgkia
-  sciadopityaceae sciadopitys scilla scindapsus scirpus scleranthus sclerodermataceae sclerodermatales sclerotinia sclerotiniaceae sclerotium scoke
-  scolopendrium scolymus scopolia scorpionweed screwbean scrophularia scrophulariaceae scrophulariales scutellaria sea-rocket sebastiana secale
-  secotiaceae secotiales sedge sedum seedcase seedling seedpod selaginella selaginellaceae selaginellales selenicereus selenipedium
-  self-heal semi-climber semiepiphyte semiparasite senecio senega senna sepal septobasidiaceae septobasidium sequoiadendron serenoa
-  sericocarpus seriphidium serratula sesame sesamum sesbania seseli setaria setterwort shad-flower shadblow shadbush
-  shadflower shagbark shaggymane shall-flower shallon shallu shamrock shawny she-oak shell-flower shellbark shellflower
-  shiitake shinleaf shittah shittim shorea short-grass shortgrass shortia shrub shrublet shumac sicklepod
-  sida sidalcea sideritis silene silicle siliqua silique silkgrass silkweed silkwood silphium silver-bush
-  silver-lace silverberry silverbush silverrod silversword silvervine silverweed silybum simal simarouba simaroubaceae sinapis
-  sing-kwa single-leaf sinningia siris sisham sison sissoo sissu sisyrinchium sium skirret skunk-weed
-  skunkbush skunkweed slipperwort sloanea smilacaceae smilax smilo smoothbark smyrnium snail-flower snailflower snake-head
-  snakeberry snakehead snakeroot snakeweed snakewood snapdragon sneezeweed sneezewort snow-in-summer snow-on-the-mountain snowbell snowberry
-  snowdrop soap-weed soapberry soapweed soapwort sobralia soja solanaceae solandra solanopteris solanum soleirolia
-  solenostemon solidago sonchus sophora sorbus sorgho sorgo sorrel sorus souari sourwood southernwood
-  sowbane sowbread spadix sparaxis sparganiaceae sparganium sparkleberry sparmannia spartina spartium spathe spathiphyllum
-  spatterdock spearmint speedwell spelt spergula spergularia spermatophyta spermatophyte spermatozoid sphacele sphacelotheca sphaeralcea
-  sphaeriaceae sphaeriales sphaerobolaceae sphaerocarpaceae sphaerocarpales sphaerocarpos sphaerocarpus sphagnales sphagnum sphenopsida spicebush spiderflower
-  spiderwort spikelet spikemoss spinacia spindleberry spiraea spiranthes spirea spirodela spleenwort spondias spoonflower
-  sporangiophore sporangium spore sporobolus sporocarp sporophore sporophyl sporophyll sporophyte spraguea spurge squamule
-  squaw-bush squawbush squawroot squill stachys staggerbush staghead stamen stanhopea stanleya stapelia staphylaceae
-  staphylea star-duckweed star-glory star-of-bethlehem star-thistle starflower starwort statice stelis stellaria stenocarpus stenochlaena
-  stenotaphrum stenotus stephanomeria stephanotis sterculia sterculiaceae stevia sticherus stickweed stingaree-bush stinkhorn stinkweed
-  stipe stipule stitchwort stizolobium stokesia stolon stone-face stone-root stonecress stonecrop stoneface stoneroot
-  storksbill strawflower strekelia strelitzia strelitziaceae streptocarpus streptosolen stringybark strobile strobilomyces strobilus strongylodon
-  strophanthus stropharia strophariaceae stylomecon stylophorum stylopodium styphelia styracaceae styrax subshrub subularia succory
-  succulent suffrutex sugar-bush sugarcane sugi suillus suksdorfia sulla sumach sunberry sundacarpus sundew
-  sundrops sunflower sunrose swainsona swallowwort swan-flower swan-neck swanflower swanneck sweetbriar sweetbrier sweetleaf
-  sweetpea swertia swietinia switch-ivy syconium symphoricarpos symphytum symplocaceae symplocarpus symplocus syncarp synchytriaceae
-  synchytrium syngonium syringa syzygium tabernaemontana tacamahac tacca taccaceae tagasaste tageteste tail-flower tailflower
-  tailwort talinum talipot tall-grass tallgrass tamarack tamaricaceae tamarillo tamarindus tamarisk tamarix tamus
-  tanacetum tanbark tanekaha tanglebush tangor tannia tansy tar-wood taraktagenos taraktogenos taraxacum tarrietia
-  tarweed tarwood taxaceae taxales taxodiaceae taxodium taxophytina taxopsida taxus teasel teasle teazel
-  tecophilaeacea tectaria tectona teff telanthera teliospore tellima telopea templetonia tendergreen tendril tepal
-  tephrosia terebinth terrietia testa tetraclinis tetragonia tetragoniaceae tetraneuris tetrasporangium tetraspore tetterwort teucrium
-  thalictrum thallophyta thallophyte thallus theaceae thelephoraceae thelypteridaceae thelypteris theobroma theophrastaceae thermopsis thespesia
-  thevetia thielavia thimbleberry thimbleweed thistle thistledown thlaspi thoroughwort thrinax throatwort thuja thujopsis
-  thunbergia thymelaeaceae thymelaeales thyrse thyrsopteris thyrsus thysanocarpus tiarella tick-weed tickseed tickweed tidytips
-  tilia tiliaceae tiliomycetes tillandsia tilletia tilletiaceae tipu tipuana tithonia toadflax toadshade toadstool
-  todea toetoe tofieldia toitoi tollon tolmiea tongue-flower tongueflower toona toothwort tornillo torreya
-  totara touch-me-not townsendia toxicodendron toyon tracheid trachelospermum tracheophyta tracheophyte tradescantia tragopogon trapa
-  trapaceae trautvetteria tread-softly treelet trema tremella tremellaceae tremellales tribulus trichoceros tricholoma tricholomataceae
-  trichomanes trichophyton trichostema trichostigma trifoliata trifolium triglochin trigonella trilisa trilliaceae trillium triostium
-  tripleurospermum triplochiton triticum tritoma trollius trompillo tropaeolaceae tropaeolum trumpet-wood trumpets trumpetwood truncocolumella
-  tsuga tuber tuberaceae tuberales tubercularia tuberculariaceae tuberose tuckahoe tulestoma tulip tulipa tulostoma
-  tulostomaceae tulostomataceae tulostomatales tumbleweed tung turreae turritis turtlehead tussilago tutsan twayblade twice-pinnate
-  twig twinberry twinflower twistwood typha typhaceae ulex ulmaceae ulmus umbel umbellales umbellifer
-  umbelliferae umbellularia umbrellawort undershrub uredinales urginea urocystis ursinia urtica urticaceae urticales usnea
-  usneaceae ustilaginaceae ustilaginales ustilaginoidea ustilago utricularia uvularia uvulariaceae vaccaria vaccinium valerian valeriana
-  valerianaceae valerianella vallisneria vanda vangueria vase-fine velvet-leaf velvetleaf velvetweed venushair veratrum verbascum
-  verbena verbenaceae verbesina verdolagas vernonia veronica verpa verticillium vervain vesicaria vetch vetchling
-  viburnum vicia vigna viminaria vinca vincetoxicum vine vinegarweed vinifera violaceae virgilia viscaceae
-  viscum vitaceae vitidaceae vitis vittaria vittariaceae volva volvaria volvariaceae volvariella wake-robin wampee
-  wandflower waratah wartweed wartwort water-mint water-shield water-target waterleaf watermeal waterweed waxberry waxflower
-  waxmallow waxycap weigela welwitschia welwitschiaceae wheat-grass wheatgrass whinberry whitecup whitethorn whitlavia whitlowwort
-  whorlywort wickup wicopy wildflower willowherb windflower wineberry wingstem wintera winteraceae winterberry wistaria
-  wisteria witchgrass withy woadwaxen wolfbane wolffia wolffiella wolfsbane wonderberry wood-fern woodbine woodfern
-  woodruff woodsia woodwardia woodwaxen wormseed wormwood wynnea xanthium xanthorrhoeaceae xanthorroea xanthosoma xeranthemum
-  xerophile xerophyllum xerophyte xylaria xylariaceae xylem xylomelum xylopia xylosma xyridaceae xyridales xyris
-  yacca yanquapin yardgrass yarrow yautia ylang-ylang youth-on-age yucca zaman zamang zamia zamiaceae
-  zannichellia zannichelliaceae zantedeschia zanthoxylum zea zigadene zigadenus zingiber zingiberaceae zinnia zizania ziziphus
-  zoisia zoospore zostera zosteraceae zoysia zygocactus zygomycetes zygomycota zygomycotina zygophyllaceae zygophyllum zygospore
+  gipsywort gladdon gladiola glasswort glaucium glaux gleba glechoma gleditsia gleichenia gleicheniaceae gliricidia
+  globeflower glochid glochidium glomerule gloriosa glossodia gloxinia glume glyceria glycyrrhiza gnaphalium gnetaceae
+  gnetales gnetophyta gnetophytina gnetopsida gnetum goatsbeard goatsfoot goldcup goldenbush goldenrod goldenseal goldfields
+  goldilocks goldthread gomphrena gomuti goniopteris good-king-henry goodenia goodeniaceae goodyera goose-tansy goosefoot gopherwood
+  gorse gosan-chiku gosmore gossypium grama graminaceae graminales gramineae gramma grammatophyllum granadilla granadillo
+  graptophyllum grass-of-parnassus gravelweed greasewood greenbrier greenery greenhood greenweed grevillea grewia gri-gri grias
+  grindelia griselinia groenlandia gromwell grossulariaceae ground-berry groundberry groundcover groundsel grouse-berry grouseberry grugru
+  guama guar guayule guevina gumbo-limbo gumweed gutierrezia guttiferae guttiferales gymnadenia gymnadeniopsis gymnocalycium
+  gymnocarpium gymnocladus gymnomycota gymnopilus gymnosperm gymnospermae gymnospermophyta gymnosporangium gynobase gynoecium gynophore gynostegium
+  gynura gypsophila gypsyweed gypsywort gyromitra haastia habenaria hackelia hackmatack haemanthus haematoxylon haematoxylum
+  haemodoraceae haemodorum hagberry hakea halenia halesia halimodendron halm halocarpus halogeton halophyte haloragaceae
+  haloragidaceae hamamelidaceae hamamelidae hamamelidanthum hamamelidoxylon hamamelis hamamelites hamelia haoma haplopappus hardenbergia hardheads
+  hardinggrass harebell harpulla harpullia harrisia harvest-lice hatiora haulm haustorium hawkbit hawkweed hawthorn
+  hay-scented hazardia he-huckleberry heart-leaf heartleaf heartsease heartseed hedeoma hedera hediondilla hedysarum hegari
+  helenium heliamphora helianthemum helianthus helichrysum helicteres heliophila heliopsis helipterum hellebore helleborine helleborus
+  helmetflower helminthostachys helotiaceae helotiales helotium helvella helvellaceae helwingia helxine hemerocallidaceae hemerocallis hemiascomycetes
+  hemiepiphyte hemiparasite hen-of-the-woods henbane henbit hepatic hepatica hepaticae hepaticopsida heracleum herbage hercules-club
+  heritiera hermannia hernaria hesperis heteranthera heterobasidiomycetes heteromeles heterotheca heuchera hevea hexalectris hexenbesen
+  hibbertia hibiscus hieracium himantoglossum hippeastrum hippocastanaceae hippocrepis hogweed hoheria holarrhena holcus holly
+  hollygrape hollyhock holophyte homobasidiomycetes homogyne honey-flower honeybells honeyflower honeypot honeysuckle hops hordeum
+  hornbeam horneophyton hornwort horse-brier horsebean horsemint horsetail horseweed hortensia hosta hostaceae hotei-chiku
+  hottonia houhere houseplant houttuynia hovea hoya huamachil hudsonia hugueninia huisache hulsea humulus
+  hunnemannia hyacinthaceae hyacinthoides hyalosperma hybanthus hydnaceae hydnocarpus hydnoraceae hydnum hydrangea hydrangeaceae hydrastis
+  hydrilla hydrocharidaceae hydrocharis hydrocharitaceae hydrophyllaceae hydrophyllum hydrophyte hygrocybe hygrophoraceae hygrophorus hygrophyte hygrotrama
+  hylocereus hymenaea hymenanthera hymenium hymenogastrales hymenomycetes hymenophyllaceae hymenophyllum hyoscyamus hypanthium hypericaceae hypericales
+  hypericum hypobasidium hypochaeris hypochoeris hypocreaceae hypocreales hypopitys hypoxidaceae hypoxis hyssopus iberis idesia
+  ilex iliamna illecebrum illicium imbauba immortelle incienso indigofera indusium inga inkberry innocense
+  internode inula involucre ipomoea iresine iridaceae iron-tree ironweed irvingia isatis islay isoetaceae
+  isoetales isoetes isopyrum iva ivy ixia jaboncillo jacaranda jack-a-lantern jack-by-the-hedge jack-in-the-pulpit jack-o-lantern
+  jacksonia jacquinia jagua jamberry jambos jambosa jamesonia japonica jasmine jasminum jatropha jellyleaf
+  jessamine jew-bush jewbush jewels-of-opar jewelweed jimsonweed jiqui jocote joewood johnny-jump-up jonquil juglandaceae
+  juglandales juglans juncaceae juncaginaceae juncus jungermanniaceae jungermanniales juniperus jupati jupaty kahikatea kalantas
+  kali kalmia kalumpang kanaf kaoliang kapuka katharobe kaury kawaka kelpwort kennedia kennedya
+  kentan keteleeria keurboom khaya khesari kiaat kiggelaria kingcup kirkia kiss-me-over-the-garden-gate kitten-tails kittul
+  kitul knapweed knawe knawel knightia kniphofia knotgrass kochia koellia kohleria kok-saghyz kok-sagyz
+  kola kolkwitzia konini kosteletzya kowhai krigia krubi ku-chiku kudzu kurakkan kurchee kurchi
+  kuri-chiku kurrajong kurrat kweek kyo-chiku labiatae lablab laburnum laccopetalum lacebark lacepod lactarius
+  lactuca lady-of-the-night lady-slipper laelia lagarostrobus lagenaria lagenophera lagerstroemia laguncularia lambertia lambkill lamiaceae
+  lamium langsat langset lantana laportea lappula lardizabala lardizabalaceae larix larkspur larrea lasthenia
+  lastreopsis latanier lathyrus laticifer lauhala lauraceae laurel-tree laurelwood laurus lavandula lavatera lawyerbush
+  layia leadplant leadwort leafage leafstalk leatherleaf leatherwood lecanopteris lecanora lecanoraceae leccinum lechanorales
+  lecythidaceae ledum leguminosae leiophyllum leitneria leitneriaceae lemaireocereus lemanderin lemna lemnaceae lemon-wood lennoaceae
+  lentibulariaceae lentinus lentisk leonotis leontodon leontopodium leonurus leopardbane lepechinia lepidium lepidobotryaceae lepidobotrys
+  lepidodendraceae lepidodendrales lepidothamnus lepiota lepiotaceae leptarrhena leptopteris leptosporangium lespedeza lesquerella leucadendron leucaena
+  leucanthemum leucogenes leucothoe levisticum lewisia leycesteria leymus liana liatris libocedrus lichenales lichenes
+  life-of-man lightwood lignosae lignum ligularia ligule ligustrum lilac liliaceae liliales liliidae liliopsid
+  liliopsida lilium lily lilyturf limnobium limonium linaceae linanthus linaria lindera lindheimera lingberry
+  lingenberry linnaea linum liparis lipfern liriodendron liriope listera lithocarpus lithophragma lithophyte lithops
+  lithospermum live-and-die live-forever livelong liverleaf liverwort livistona loasa loasaceae lobelia lobeliaceae lobularia
+  lodgepole logania loganiaceae loiseleuria lolium lomariopsidaceae lomatia loment lomogramma lonas lonchocarpus longan
+  longroot lonicera lontar loosestrife lophophora lophosoria lophosoriaceae loranthaceae loranthus lorchel lords-and-ladies lotus
+  love-in-a-mist love-in-idleness love-in-winter love-lies-bleeding lovoa loxoma loxomataceae lucerne lunaria lungen lupin lupine
+  lupinus lychnis lycium lycoperdaceae lycoperdales lycoperdon lycopersicon lycopersicum lycophyta lycopod lycopodiaceae lycopodiales
+  lycopodiate lycopodineae lycopodium lycopsida lycopus lyginopteridales lyginopteris lygodium lyonia lyre-flower lyreflower lysichiton
+  lysichitum lysiloma lysimachia lythraceae lythrum macadamia macamba machaeranthera macleaya maclura macowanites macrosporangium
+  macrospore macrothelypteris macrotyloma macrozamia madake madder madderwort madia madnep madrona madrono madwort
+  magnolia magnoliaceae magnoliidae magnoliophyta magnoliopsid magnoliopsida maguey mahagua mahoe mahonia mahuang maianthemum
+  maidenhair maikoa majagua majorana makomako malacothamnus malanga malaxis malaxis-unifolia malcolmia maleberry mallee
+  mallow malope malosma malpighia malpighiaceae malus malva malvaceae malvales malvasia malvastrum malvaviscus
+  mammea mammillaria mamoncillo man-of-the-earth man-on-a-horse mandevilla mandioc mandioca mandragora mandrake mangifera manglietia
+  mangold mangold-wurzel mangrove manihot manilkara manroot manzanita maranta marantaceae marasca marasmius marattia
+  marattiaceae marattiales maravilla marble-wood marblewood marchantia marchantiaceae marchantiales margosa marguerite marigold mariposa
+  markweed marlberry marri marrubium marsilea marsileaceae martagon martynia martyniaceae marum marumi marupa
+  marvel-of-peru masdevallia masterwort mastigomycota mastigomycotina matai matchbush matchweed matricaria matteuccia matthiola maxillaria
+  mayaca mayacaceae mayapple mayeng mayflower mayhaw maypop mayweed mazzard meadowgrass mealberry mealie
+  meconopsis medicago medick medinilla megagametophyte megasporangium megaspore megasporophyll mei melampodium melampsora melampsoraceae
+  melanthiaceae melastoma melastomaceae melastomataceae melia meliaceae melicocca melicoccus melicytus melilot melilotus melissa
+  melocactus melosa meniscium menispermaceae menispermum mentha mentzelia menyanthaceae menyanthes menziesia mercurialis mericarp
+  meristem mertensia meryta mesembryanthemum mesocarp mesophyte mespilus mesquit mesquite mesua metasequoia metroxylon
+  mezcal mezereon mezereum microflora microgametophyte microgramma microgramma-piloselloides micromeria microsorium microsporangium microspore microsporophyll
+  microsporum microstrobos midgrass midrib midsummer-men midvein mignonette mikania milfoil milk-vetch milkcap milkweed
+  milkwort millettia milo miltomate miltonia mimosaceae mimosoideae minniebush minuartia mirabilis mirasol miro
+  mist-flower mistflower mistletoe mitchella mitella miterwort mitrewort mniaceae mnium mockernut moehringia mohria
+  molle molluga molucella momordica monarda monardella moneses moneywort monilia moniliaceae moniliales monkeypod
+  monkshood monocarp monocot monocotyledon monocotyledonae monocotyledones monotropa monotropaceae montezuma montia moonflower moonseed
+  moonwort moorwort moose-wood moosewood moraceae morchella morchellaceae morel morus moss mother-of-thousands motherwort
+  msasa mucor mucoraceae mucorales mucuna mugwort muhlenbergia mullein multiflora mung munj munja
+  munjeet muntingia musa musaceae musales muscari musci mushroom muskat muskwood mutinus mutisia
+  mycelium myosotis myrcia myrciaria myrica myricaceae myricales myricaria myriophyllum myristica myristicaceae myrmecophyte
+  myrobalan myroxylon myrrhis myrsinaceae myrsine myrtaceae myrtales myrtillocactus myrtle myrtus myxomycete myxomycetes
+  myxomycota nabalus naboom nagami nageia nagi naiadaceae naiadales naias nailrod najadaceae najas
+  nakedwood nameko napa napaea naranjilla narcissus nardo nardoo narthecium nauclea nectary needle-bush
+  needle-wood needlebush needlewood neem nelumbo nelumbonaceae nemophila neohygrophorus neolentinus nepenthaceae nepenthes nepeta
+  nephelium nephrolepis nephthytis nerium nerveroot nettle neurospora nicandra nicotiana nidularia nidulariaceae nidulariales
+  nierembergia nigella nightshade nigroporus nimblewill nin-sin nitweed nolina nopal nopalea nothofagus nucellus
+  nuphar nutgrass nutlet nutmeg-yew nutsedge nutshell nuytsia nyctaginaceae nyctaginia nymphaea nymphaeaceae nypa
+  nyssa nyssaceae obechi oca ochna ochnaceae ochroma ocimum ocotillo odontoglossum oenothera oilseed
+  old-man-of-the-woods olea oleaceae oleales oleander oleandra oleandraceae olearia oleaster olfersia oligoporus ombu
+  omphalotus onagraceae oncidium onobrychis onoclea ononis onopordon onopordum onosmodium onychium oomycetes oosphere
+  oospore opepe ophioglossaceae ophioglossales ophioglossum ophrys opuntia opuntiales orach orache orbignya orchid
+  orchidaceae orchidales order-chenopodiales oreopteris origanum orites ormosia ornamental ornithogalum orobanchaceae orontium orpin
+  orpine orris orrisroot orthilia oryza oryzopsis osier osmanthus osmund osmundaceae ostiole ostrya
+  ostryopsis othonna owlclaws oxalidaceae oxalis oxandra oxlip oxtongue oxydendrum oxytropis ozonium ozothamnus
+  pachyrhizus pachysandra packera padauk padouk paeonia paeoniaceae paeony pahautea paigle pakchoi palaquium
+  palas paliurus palmaceae palmae palmales palmetto palmyra paloverde panamica panamiga panax pandanaceae
+  pandanales panicle panicum papaia papaver papaveraceae papaverales paphiopedilum papilionaceae papilionoideae papooseroot pappus
+  parasitaxus parathelypteris parietales parietaria parkeriaceae parkia parkinsonia parmelia parmeliaceae parnassia parochetus parrotia
+  parrotiopsis parthenium parthenocissus partridgeberry paspalum pasqueflower passiflora passifloraceae passionflower pastinaca pavonia payena
+  pe-tsai peach-wood peachwood pearl-weed pearlweed pearlwort peasecod pecopteris pedaliaceae pedicel pedicle pedilanthus
+  pediocactus pedwood peepul peireskia pelargonium pellaea pellicularia pellitory pellitory-of-spain pellitory-of-the-wall peltandra peltiphyllum
+  penicillium pennisetum pennycress pennyroyal penstemon peony peperomia pepperidge pepperwood pepperwort perennial pereskia
+  perianth pericallis pericarp peridium perigone perigonium perilla periploca perisperm perithecium peronospora peronosporaceae
+  peronosporales persea persoonia pertusaria pertusariaceae petal petasites petiole petiolule petrocoptis petroselinum petteria
+  petunia peziza pezizaceae pezizales phacelia phaius phalaenopsis phalaris phallaceae phallales phalsa phanerogam
+  phanerogamae phaseolus phegopteris phellodendron philadelphaceae philadelphus phillyrea philodendron phlebodium phleum phloem phlomis
+  phlox phoenicophorium pholiota pholistoma phoradendron photinia phragmipedium phragmites phycomycetes phyllitis phylloclad phyllocladaceae
+  phylloclade phyllocladus phyllode phyllodoce phylloporus phyllostachys physalis physaria physostegia physostigma phytelephas phytolacca
+  phytolaccaceae phytophthora pia pica-pica picea pichi pickerelweed pickeringia picrasma picris pignut pilea
+  pileus pilewort pillwort pilosella pilularia pimenta pimpernel pimpinella pinaceae pinckneya pine-weed pinecone
+  pinesap pineweed pinguicula pinnule pinon pinophytina pinopsida pinot pinus pinyon pipal piperaceae
+  piperales pipewort pipsissewa piptadenia pipturus pipul piqueria piscidia pisonia pistacia pistia pistil
+  pistillode pisum pitanga pithecellobium pithecolobium pityrogramma plagianthus planera plantae plantaginaceae plantaginales plantago
+  plantlet plasmodiophora plasmodiophoraceae platan platanaceae platanthera platanus platycerium platylobium platymiscium platystemon plectania
+  plectomycetes plectorrhiza plectranthus pleione pleiospilos pleurocarp pleurosorus pleurothallis pleurotus plum-yew plumbaginaceae plumbaginales
+  plumeria plumiera pluteaceae pluteus pneumatophore poa poaceae podalyria podaxaceae podetium podocarp podocarpaceae
+  podocarpus podophyllum pogonia pogostemon poinciana poinsettia poison-berry poisonberry pokeweed polanisia polemoniaceae polemoniales
+  polemonium polianthes pollen pollinium polyanthus polybotria polybotrya polygala polygalaceae polygonaceae polygonales polygonatum
+  polygonum polypodiaceae polypodiales polypodium polypody polyporaceae polypore polyporus polystichum pomaderris pome poncirus
+  ponderosa pondweed pongamia pontederia pontederiaceae poppy populus poroporo portulaca portulacaceae possumwood potamogeton
+  potamogetonaceae potentilla poterium pothos pouteria prenanthes prickle prickle-weed pride-of-india primrose primula primulaceae
+  primulales princewood pritzelago privet progymnosperm promycelium prophyll prosopis protea proteaceae proteales protium
+  prumnopitys prunus pseudobombax pseudobulb pseudocarp pseudocolus pseudolarix pseudophloem pseudotaxus pseudotsuga pseudowintera psidium
+  psilophytaceae psilophytales psilophyte psilophyton psilopsida psilotaceae psilotales psilotatae psilotum psophocarpus psoralea psychopsis
+  psychotria psyllium pteretis pteridaceae pteridium pteridophyta pteridophyte pteridosperm pteridospermae pteridospermaphyta pteridospermopsida pteris
+  pterocarpus pterocarya pteropogon pteropsida pterospermum pterostylis puccinia pucciniaceae puccoon puckerbush pueraria puffball
+  puka pulicaria pulsatilla pummelo pungapung punica punicaceae purau purslane pussley pussly pussy-paw
+  pussy-paws pussytoes puttyroot pycnanthemum pycnidium pyracanth pyracantha pyrenomycetes pyrola pyrolaceae pyrrosia pyrularia
+  pyrus pythiaceae pythium pyxidanthera pyxidium pyxie quackgrass quamash quamassia quandong quarter-vine quartervine
+  quercus quickset quillwort rabbit-weed rabbiteye rabbitweed rabbitwood raceme radiigera radyera raetam rafflesiaceae
+  ragee ragi ragweed ragwort ramalina ramee ramie ramona ramontchi rampion ramsons ranales
+  rangpur ranunculaceae ranunculales ranunculus raoulia rapateaceae rapeseed raphanus ratibida rattle-top rattlebox rauvolfia
+  ravenala red-berry redberry redbrush redbud redmaids redroot reedmace regnellidium reseda resedaceae rest-harrow
+  restharrow retama retem retrophyllum rewa-rewa rhamnaceae rhamnales rhamnus rhapis rhexia rhipsalis rhizoctinia
+  rhizome rhizophora rhizophoraceae rhizopogon rhizopogonaceae rhizopus rhodanthe rhododendron rhodosphaera rhoeadales rhus rhyncostylis
+  rhynia rhyniaceae ribbonwood ribes ribgrass ribwort ricegrass richea richweed ricinus rimu ripple-grass
+  rivina robinia roble rocambole roccella roccellaceae rockcress rockfoil rockrose romneya rooibos rootlet
+  rootstalk rootstock ropebark roquette roridula roridulaceae rorippa rosa rosaceae rosales rose-root rosebay
+  rosebush rosehip roselle rosellinia rosidae rosilla rosinweed rosita rosmarinus rougeberry rowan rowanberry
+  roystonea rozelle rubia rubiaceae rubiales rubus rudbeckia ruddles rumex rumohra runch ruptiliocarpon
+  rupturewort ruscaceae ruscus rush-grass russula russulaceae ruta rutaceae ryegrass sabal sabbatia sabinea
+  saccharomyces saccharomycetaceae saccharum sadleria safflower sagebrush sagina sagittaria sagittate-leaf saguaro sahuaro sainfoin
+  saintpaulia salai salal salicaceae salicales salicornia salix sallow salmonberry salmwood salpichroa salpiglossis
+  salsilla salsola saltbush saltwort salvadora salvadoraceae salvia salvinia salviniaceae saman samara sambucus
+  samolus samphire sandberry sandbur sandspur sandwort sanfoin sang sanguinaria sanicle sanicula sansevieria
+  santalaceae santalales santalum santolina sanvitalia sapindaceae sapindales sapindus sapling saponaria sapotaceae saprobe
+  saprolegnia saprolegniales saprophyte sarcobatus sarcocephalus sarcochilus sarcodes sarcoscyphaceae sarcosomataceae sarcostemma sarracenia sarraceniaceae
+  sarraceniales satinleaf satinpod satureia satureja sauce-alone saururaceae saururus saussurea sawwort saxe-gothea saxegothea
+  saxifraga saxifragaceae saxifrage scabiosa scabious scammonyroot scaphosepalum schaffneria schefflera scheuchzeriaceae schinus schizachyrium
+  schizaea schizaeaceae schizanthus schizocarp schizopetalon schizophragma schizosaccharomyces schizosaccharomycetaceae schlumbergera schnittlaugh schomburgkia sciadopityaceae
+  sciadopitys scilla scindapsus scirpus scleranthus sclerodermataceae sclerodermatales sclerotinia sclerotiniaceae sclerotium scoke scolopendrium
+  scolymus scopolia scorpionweed screwbean scrophularia scrophulariaceae scrophulariales scutellaria sea-rocket sebastiana secale secotiaceae
+  secotiales sedge sedum seedcase seedling seedpod selaginella selaginellaceae selaginellales selenicereus selenipedium self-heal
+  semi-climber semiepiphyte semiparasite senecio senega senna sepal septobasidiaceae septobasidium sequoiadendron serenoa sericocarpus
+  seriphidium serratula sesame sesamum sesbania seseli setaria setterwort shad-flower shadblow shadbush shadflower
+  shagbark shaggymane shall-flower shallon shallu shamrock shawny she-oak shell-flower shellbark shellflower shiitake
+  shinleaf shittah shittim shorea short-grass shortgrass shortia shrub shrublet shumac sicklepod sida
+  sidalcea sideritis silene silicle siliqua silique silkgrass silkweed silkwood silphium silver-bush silver-lace
+  silverberry silverbush silverrod silversword silvervine silverweed silybum simal simarouba simaroubaceae sinapis sing-kwa
+  single-leaf sinningia siris sisham sison sissoo sissu sisyrinchium sium skirret skunk-weed skunkbush
+  skunkweed slipperwort sloanea smilacaceae smilax smilo smoothbark smyrnium snail-flower snailflower snake-head snakeberry
+  snakehead snakeroot snakeweed snakewood snapdragon sneezeweed sneezewort snow-in-summer snow-on-the-mountain snowbell snowberry snowdrop
+  soap-weed soapberry soapweed soapwort sobralia soja solanaceae solandra solanopteris solanum soleirolia solenostemon
+  solidago sonchus sophora sorbus sorgho sorgo sorrel sorus souari sourwood southernwood sowbane
+  sowbread spadix sparaxis sparganiaceae sparganium sparkleberry sparmannia spartina spartium spathe spathiphyllum spatterdock
+  spearmint speedwell spelt spergula spergularia spermatophyta spermatophyte spermatozoid sphacele sphacelotheca sphaeralcea sphaeriaceae
+  sphaeriales sphaerobolaceae sphaerocarpaceae sphaerocarpales sphaerocarpos sphaerocarpus sphagnales sphagnum sphenopsida spicebush spiderflower spiderwort
+  spikelet spikemoss spinacia spindleberry spiraea spiranthes spirea spirodela spleenwort spondias spoonflower sporangiophore
+  sporangium spore sporobolus sporocarp sporophore sporophyl sporophyll sporophyte spraguea spurge squamule squaw-bush
+  squawbush squawroot squill stachys staggerbush staghead stamen stanhopea stanleya stapelia staphylaceae staphylea
+  star-duckweed star-glory star-of-bethlehem star-thistle starflower starwort statice stelis stellaria stenocarpus stenochlaena stenotaphrum
+  stenotus stephanomeria stephanotis sterculia sterculiaceae stevia sticherus stickweed stingaree-bush stinkhorn stinkweed stipe
+  stipule stitchwort stizolobium stokesia stolon stone-face stone-root stonecress stonecrop stoneface stoneroot storksbill
+  strawflower strekelia strelitzia strelitziaceae streptocarpus streptosolen stringybark strobile strobilomyces strobilus strongylodon strophanthus
+  stropharia strophariaceae stylomecon stylophorum stylopodium styphelia styracaceae styrax subshrub subularia succory succulent
+  suffrutex sugar-bush sugarcane sugi suillus suksdorfia sulla sumach sunberry sundacarpus sundew sundrops
+  sunflower sunrose swainsona swallowwort swan-flower swan-neck swanflower swanneck sweetbriar sweetbrier sweetleaf sweetpea
+  swertia swietinia switch-ivy syconium symphoricarpos symphytum symplocaceae symplocarpus symplocus syncarp synchytriaceae synchytrium
+  syngonium syringa syzygium tabernaemontana tacamahac tacca taccaceae tagasaste tageteste tail-flower tailflower tailwort
+  talinum talipot tall-grass tallgrass tamarack tamaricaceae tamarillo tamarindus tamarisk tamarix tamus tanacetum
+  tanbark tanekaha tanglebush tangor tannia tansy tar-wood taraktagenos taraktogenos taraxacum tarrietia tarweed
+  tarwood taxaceae taxales taxodiaceae taxodium taxophytina taxopsida taxus teasel teasle teazel tecophilaeacea
+  tectaria tectona teff telanthera teliospore tellima telopea templetonia tendergreen tendril tepal tephrosia
+  terebinth terrietia testa tetraclinis tetragonia tetragoniaceae tetraneuris tetrasporangium tetraspore tetterwort teucrium thalictrum
+  thallophyta thallophyte thallus theaceae thelephoraceae thelypteridaceae thelypteris theobroma theophrastaceae thermopsis thespesia thevetia
+  thielavia thimbleberry thimbleweed thistle thistledown thlaspi thoroughwort thrinax throatwort thuja thujopsis thunbergia
+  thymelaeaceae thymelaeales thyrse thyrsopteris thyrsus thysanocarpus tiarella tick-weed tickseed tickweed tidytips tilia
+  tiliaceae tiliomycetes tillandsia tilletia tilletiaceae tipu tipuana tithonia toadflax toadshade toadstool todea
+  toetoe tofieldia toitoi tollon tolmiea tongue-flower tongueflower toona toothwort tornillo torreya totara
+  touch-me-not townsendia toxicodendron toyon tracheid trachelospermum tracheophyta tracheophyte tradescantia tragopogon trapa trapaceae
+  trautvetteria tread-softly treelet trema tremella tremellaceae tremellales tribulus trichoceros tricholoma tricholomataceae trichomanes
+  trichophyton trichostema trichostigma trifoliata trifolium triglochin trigonella trilisa trilliaceae trillium triostium tripleurospermum
+  triplochiton triticum tritoma trollius trompillo tropaeolaceae tropaeolum trumpet-wood trumpets trumpetwood truncocolumella tsuga
+  tuber tuberaceae tuberales tubercularia tuberculariaceae tuberose tuckahoe tulestoma tulip tulipa tulostoma tulostomaceae
+  tulostomataceae tulostomatales tumbleweed tung turreae turritis turtlehead tussilago tutsan twayblade twice-pinnate twig
+  twinberry twinflower twistwood typha typhaceae ulex ulmaceae ulmus umbel umbellales umbellifer umbelliferae
+  umbellularia umbrellawort undershrub uredinales urginea urocystis ursinia urtica urticaceae urticales usnea usneaceae
+  ustilaginaceae ustilaginales ustilaginoidea ustilago utricularia uvularia uvulariaceae vaccaria vaccinium valerian valeriana valerianaceae
+  valerianella vallisneria vanda vangueria vase-fine velvet-leaf velvetleaf velvetweed venushair veratrum verbascum verbena
+  verbenaceae verbesina verdolagas vernonia veronica verpa verticillium vervain vesicaria vetch vetchling viburnum
+  vicia vigna viminaria vinca vincetoxicum vine vinegarweed vinifera violaceae virgilia viscaceae viscum
+  vitaceae vitidaceae vitis vittaria vittariaceae volva volvaria volvariaceae volvariella wake-robin wampee wandflower
+  waratah wartweed wartwort water-mint water-shield water-target waterleaf watermeal waterweed waxberry waxflower waxmallow
+  waxycap weigela welwitschia welwitschiaceae wheat-grass wheatgrass whinberry whitecup whitethorn whitlavia whitlowwort whorlywort
+  wickup wicopy wildflower willowherb windflower wineberry wingstem wintera winteraceae winterberry wistaria wisteria
+  witchgrass withy woadwaxen wolfbane wolffia wolffiella wolfsbane wonderberry wood-fern woodbine woodfern woodruff
+  woodsia woodwardia woodwaxen wormseed wormwood wynnea xanthium xanthorrhoeaceae xanthorroea xanthosoma xeranthemum xerophile
+  xerophyllum xerophyte xylaria xylariaceae xylem xylomelum xylopia xylosma xyridaceae xyridales xyris yacca
+  yanquapin yardgrass yarrow yautia ylang-ylang youth-on-age yucca zaman zamang zamia zamiaceae zannichellia
+  zannichelliaceae zantedeschia zanthoxylum zea zigadene zigadenus zingiber zingiberaceae zinnia zizania ziziphus zoisia
+  zoospore zostera zosteraceae zoysia zygocactus zygomycetes zygomycota zygomycotina zygophyllaceae zygophyllum zygospore
 
 otherwise use mass-noun(plant|substance)
   abaca ahuehuete alder amboyna anil applewood archil arrowroot arum ash balata balsa
@@ -10356,132 +10146,131 @@ otherwise use mass-noun(substance)
   combustible compost concrete conima conjugate constantan contaminant coolant copaiba copal copaline copalite
   copolymer cordierite cordovan cordwood corkboard cornelian cornflour cornstarch corrosive cortef corticoid corticosteroid
   corticosterone cortisol cortisone corundom corundum cothromboplastin coumarone counterstain cowpie cowskin creatin creatine
-  creosol creosote cresol cristobalite crocolite crp crude cryogen cryolite cudbear cumarone cuprite
-  cupronickel curare curium cutin cyanamid cyanamide cyanide cyanite cyanogen cyanohydrin cyanuramide cyclohexanol
-  cyclooxygenase cymene cysteine cystine cytidine cytochrome cytokine cytokinin cytolysin cytosine cytotoxin dacite
-  damar daminozide dammar damourite darmstadtium ddt de-iodinase debris decadron decarboxylase deerskin defoliant
-  deltasone demantoid denaturant deoxyadenosine deoxycytidine deoxyguanosine deoxyribose deoxythymidine derv desiccant detritus deuterium
-  dew dexamethasone dexone dextrin dextroglucose dextrose di-iodotyrosine diamagnet diamine diazonium dichloride dichlorodiphenyltrichloroethane
-  dichloromethane dichromate dielectric diethylstilbestrol diethylstilboestrol digestive digitalin dihydroxyphenylalanine diluent dilutant dimer dimethylglyoxime
-  diol diorite dioxide dioxin disaccharidase disaccharide dishwater dissolvent dissolver distillate dna dolomite
-  dopa dopamine dopastat dottle driftwood droppings dross dscdna dubbin dubnium dung durabolin
-  duralumin dust dye dyestuff dyewood dysprosium earwax ebonite edta effluent effluvium einsteinium
-  elastase elastomer electrolyte electrum elinvar eluate emery emmenagogue emulsifier enamine enantiomer enantiomorph
-  endonuclease endorphin endotoxin enkephalin enol enterokinase enterotoxin enzyme eosin ephedrine episome epoxy
-  erbium ergonovine ergosterol ergotamine erythrite erythrocytolysin erythrolysin erythropoietin eskalith essonite ester estradiol
-  estriol estrogen estrone estronol ethanal ethanamide ethane ethanediol ethanoate ethanol ethene ethyl
-  ethylene ethyne euphorbium europium eutectic evaporite excelsior excrement excreta exon exonuclease exotherm
-  exotoxin exudate faeces feces fecula feedstock feldspar felspar fergusonite fermium ferricyanide ferrite
-  ferritin ferrocerium ferroconcrete ferrocyanide fertiliser fertilizer fetoprotein fiberglass fibreglass fibril fibrin fibrinase
-  fibrinogen fibrinolysin fibrinopeptide fieldstone filaggrin filtrate fireclay firedamp firelighter firewood flavin flavone
-  flavonoid flaxedil flaxseed flimsy flint flintstone floc floccule fluid fluor fluorapatite fluorescein
-  fluoresceine fluoride fluorine fluorite fluoroboride fluorocarbon fluorochrome fluoroform fluorspar fluosilicate flypaper flyspeck
-  foetoprotein formaldehyde formalin formol foryml francium frankincense freon freshwater fructose fsh fuel
-  fullerene fulminate fumes fumigant furan furane furfural furfuraldehyde furfuran gaba gabbro gadolinite
-  gadolinium galactagogue galactose galbanum galena gallamine gallium garnet garnierite gasohol gasolene gasoline
-  gelatine gemstone germanite germanium gesso ghatti ghrf gibberellin gibbsite gingerol glauconite globin
-  globulin glucinium glucocorticoid glucosamine glucose glucoside glue glutamate glutamine glutelin glyceraldehyde glyceride
-  glycerin glycerine glycerite glycerogel glycerogelatin glycerol glycerole glyceryl glycine glycogen glycol glycoprotein
-  glycoside glyoxaline gneiss goatskin goethite goitrogen goldstone goo gothite graphite gravel greaves
-  greenockite greensand greisen gritrock gritstone groundmass grout guanine guano guanosine guck gum-lac
-  gummite guncotton gunite gunk gunmetal gunpowder gutta-percha gypsum haem haematite haematohiston haematoidin
-  haemitin haemoglobin haemolysin haemoprotein haemosiderin hafnium hahnium hailstone halide halite halitosis halitus
-  haloalkane halocarbon haloform halogen halon haptoglobin hardboard hardpan hardwood hassium hausmannite hazmat
-  hcfc hcg hdl heliotrope helium hematin hematite hematochrome hematohiston hematoidin heme hemiacetal
-  hemimorphite hemin hemofil hemoglobin hemolysin hemoprotein hemosiderin henna hepatotoxin heptane herbicide hessonite
-  heterocyclic heulandite hexadrol hexane hexestrol hexose hfc hiddenite histaminase histidine histone hoar
-  hoarfrost holmium homogenate hornblende hornfels hornstone horsehide humate humectant humin hyalin hyaline
-  hyaluronidase hyazyme hydrargyrum hydrate hydrazine hydrazoite hydride hydrocarbon hydrochloride hydrochlorofluorocarbon hydrocolloid hydrocortisone
-  hydrocortone hydrofluorocarbon hydrogel hydrogen hydrolith hydrolysate hydroxide hydroxybenzene hydroxyl hydroxymethyl hydroxyproline hypnagogue
-  hypochlorite icicle icsh idocrase iga igd ige igg igm illuminant ilmenite imidazole
-  imide iminazole immunoglobulin inconel indene indigotin indium inhibitor injectant inoculant inoculum inosine
-  insecticide insectifuge insulant insulator interleukin intermediate intron intropin inulin invar invertase iodide
-  iodin iodocompound iodoprotein iodopsin iodothyronine iodotyrosine iridium iridosmine isinglass isoagglutinin isoagglutinogen isoantibody
-  isobutylene isocyanate isoleucine isomer isomerase isopropanol isothiocyanate isotope jacinth jadeite jadestone jaggary
-  jaggery jagghery jargoon jasper jute k-lor k-lyte kabolin kainite kaochlor kaolin kaoline
-  kaolinite kenalog kendal keratin keratohyalin kernite kerosene kerosine ketohexose ketone ketose ketosteroid
-  kidskin kieserite kimberlite kinase kinin kleenex klorvess kraft krypton kunzite kwell kyanite
-  l-dopa lac lactaid lactalbumin lactase lactate lactifuge lactogen lactose laetrile laevulose lagging
-  lambskin lampblack langbeinite lansoprazole lanthanide lanthanoid lanthanon lanthanum larodopa larvacide larvicide latakia
-  laterite latten lava lawrencium lazuli ldl leather lechatelierite lecithin lectin lepidocrocite lepidolite
-  lepidomelane leucine levodopa levulose ligand lignin lignite lime limestone limewater limonene limonite
-  linalool lindane lino linoleum linseed linuron lipase lipid lipide lipo-lutin lipoid lipoprotein
-  lithane lithium lithonate litmus loam loess lube lubricant lubricator luciferin lucite lutecium
-  lutein luteotropin lutetium luting lycopene lye lymphokine lysin lysine lysol lysozyme maalox
-  macromolecule magilp magma magnesia magnesite magnesium magnetite malachite malathion maleate malonylurea maltha
-  maltose manganate manganese manganite manila manilla manioca manure marl marlite marlstone martensite
-  massicot massicotite meconium medroxyprogesterone megestrol megilp meitnerium melaena melamine melanin melena meltwater
-  mendelevium mestranol metabolite metal methanal methane methanol methionine methyl methylbenzene methylene methyltestosterone
-  meticorten mica microtaggant millboard millerite mineral mineralocorticoid minium mispickel mitogen molecule molybdenite
-  molybdenum monazite mono-iodotyrosine monoamine monoclonal monohydrate monomer monosaccharide monosaccharose monoxide moonstone mordant
-  morganite morocco mote mother-of-pearl mouthwash mrna msh mucilage mucin muck mucoid mucopolysaccharide
-  muramidase muscovite muton mycotoxin myelin myeline mylanta mylar myoglobin myosin nacre nad
-  nadp nandrolone nanotube napalm naphtha naphthalene naphthol natrolite neodymium neon neoprene nepheline
-  nephelinite nephelite nephrite nephrotoxin neptunium neurochemical neurolysin neurotoxin neurotransmitter newsprint ngf ni-hard
-  ni-resist nichrome nicotine niobite niobium niter nitramine nitrate nitre nitride nitril nitrile
-  nitrite nitrobenzene nitrocalcite nitrocellulose nitrochloroform nitrocotton nitrofuran nitrogen nitrogenase nitroglycerin nitroglycerine nobelium
-  nonconductor nonmetal nonsteroid nonsteroidal norethandrolone norethindrone norethynodrel norgestrel norlutin notepad nrna nuclease
-  nucleoprotein nucleoside nucleotide oakum obsidian octane oestradiol oestriol oestrogen oestrone oilpaper ola
-  olefin olefine olein oleoresin olibanum oligoclase oligosaccharide olivenite olivine olla omeprazole onionskin
-  onyx opal opopanax opsin opsonin oradexon orasone ordure oreide organic organophosphate ormolu
-  ornithine oroide orpiment orthoclase orthophosphate osmiridium osmium ottar oxalacetate oxalate oxaloacetate oxidant
-  oxidase oxide oxidiser oxidizer oxidoreductase oxime oxyacetylene oxyacid oxybenzene oxygen oxygenase oxyhaemoglobin
-  oxyhemoglobin ozocerite ozokerite ozone ozonide paba pahoehoe palladium palmitin pancreatin pantile papain
-  paper-mache paperboard papier-mache paraffin paragonite paraldehyde paraquat parathion parchment parget particulate paste
-  pasteboard pbs pearlite peat pectin pediapred pediculicide pegmatite penicillinase pentlandite pentose pentoxide
-  pepsin pepsinogen peptidase peptide pepto-bismal peptone perchlorate perchloride perchloromethane percolate perfluorocarbon periclase
-  peridot peridotite permalloy permanganate peroxidase peroxide perspex pesticide petrochemical petrol petrolatum petroleum
-  pewter pfc phellem pheno-safranine phenol phenolic phenoplast phenothiazine phenylalanine phenylamine phenylethylene pheromone
-  phillipsite phlogiston phlogopite phosgene phosphatase phosphine phosphocreatine phospholipid phosphoprotein phosphor phosphorus photopigment
-  phytochemical phytohormone phytotoxin piddle pigskin pinchbeck pinite pipeclay piperin piperine pitchblende pitchstone
-  plagioclase plasmin plasminogen plasticine plasticiser plasticizer platelet platinum pleonaste plexiglas plexiglass pluton
-  plutonium podsol podzol pollucite pollutant polonium polyamide polybutene polybutylene polyelectrolyte polyethylene polyfoam
-  polymer polymerase polyose polypeptide polyphosphate polypropene polypropylene polysaccharide polystyrene polytetrafluoroethylene polythene polyurethan
-  polyurethane polyvinyl-formaldehyde porphyrin porphyry posterboard potash potassium praseodymium precipitant precipitate precipitin prednisolone
-  prednisone pregnanediol prelone preservative prevacid prilosec proaccelerin proconvertin proenzyme progesterone progestin progestogen
-  prolactin prolamine proline promethium propanal propanamide propane propanediol propanol propanone propellant propellent
-  propenal propene propenoate propenonitrile propionaldehyde proprionamide propyl propylene propylthiouracil protactinium protamine protease
-  protein proteinase proteome prothrombin prothrombinase protirelin protoactinium protoheme protohemin provera provirus provitamin
-  psa pseudoephedrine psilomelane ptomain ptyalin pulpwood pumice purine putrescine putty pva pyrectic
-  pyrex pyridine pyrimidine pyrite pyrites pyrocellulose pyrogallol pyrogen pyrolusite pyromorphite pyrope pyrophosphate
-  pyrophyllite pyroxene pyroxylin pyroxyline pyrrhotine pyrrhotite quartz quartzite quicklime quicksilver quinone raddle
-  radiocarbon radiochlorine radioisotope radiothorium radium radon raffinose rainwater raphia ratsbane raveling ravelling
-  rawhide reactant reagent reagin realgar reddle reductant reductase refrigerant refuse regosol regur
-  render renin rennet rennin rensselaerite resid resin resinoid resolvent resorcinol resorcinolphthalein resuspension
-  retinal retinene rhenium rheum rhinestone rhodium rhodochrosite rhodolite rhodonite rhodopsin rhyolite ribonuclease
-  ribonucleinase ribose ricin rna rnase roentgenium rolaids rosin rotenone rottenstone rubble rubicelle
-  rubidium ruddle ruthenium rutherfordium rutile saccharase saccharide saccharose saffranine safranin safranine sago
-  saleratus salicylate saline salol saltpeter saltpetre saltwater samarium samarskite sandpaper sandstone sangapenum
-  saponin sapphirine saprolite sapropel saran sarcosine sard sardius sardonyx sawdust saxitoxin scabicide
-  scandium scheelite schist schorl scleroprotein scoria scraps seaborgium sealant seawater secretase selenium
-  sensitiser sensitizer sepiolite serine serotonin sewage shale shammy shite shoddy shuck sial
-  siccative siderophilin sienna silex silica silicate silicide silicon silicone siloxane silt siltstone
-  silvex sima simazine simoniz sinoper sinopia sinopis sizing slag slime sls sludge
-  slurry slush smaltite soap-rock soaprock soapstone sodalite sodium softener softwood solder solute
-  solvate soot sorbate sorbent spackle spelter spermaceti sphalerite spiegel spiegeleisen spindrift spinel
-  spironolactone splinters spodumene spoondrift stachyose stacte stainless stannite starch steam stearin steatite
-  stellite stercobilinogen sternutator sternutatory steroid sterol stibnite stiffener stilbestrol stilboestrol strawboard streptodornase
-  streptokinase streptolysin strontianite strontium strophanthin strychnine stucco styrene styrofoam sublimate subsoil sucrase
-  sucrose sulfate sulfide sulfonate sulfur sulphate sulphide sulphur sunstone supermolecule superoxide surfactant
-  sylvanite sylvine sylvite synthetic tachylite taconite talc tallow tambac tannin tantalite tantalum
-  tartrate taurine tce technetium teflon tektite telluride tellurium telomerase tenderiser tenderizer terbium
-  terpene testosterone tetrabromo-phenolsulfonephthalein tetrachloride tetrachloromethane tetrafluoroethylene tetrahalide tetramethyldiarsine tetrasaccharide tetrodotoxin tetrose tetroxide
-  tetryl thallium theelin thermoplastic thiazine thickener thinner thiocyanate thiodiphenylamine thiouracil thorite thorium
-  thortveitite threonine thrombin thrombocyte thrombokinase thromboplastin thulium thymidine thymine thymol thyroglobulin thyronine
-  thyroprotein thyrotrophin thyrotropin tinder titania titanium tnf toluene tombac tombak topsoil touchwood
-  tourmaline toxicant toxin toxoid tragacanth transactinide transaminase transcriptase transferase transferrin transposon transudate
-  tremolite trf trh tri-chad tri-iodomethane tri-iodothyronine triacetate triamcinolone triazine tribromomethane tributyrin trichloride
-  trichloroethane trichloroethylene tridymite trifluoromethane triglyceride trimer trinitroglycerin triolein triose trioxide tripalmitin triphosphopyridine
-  tripoli trisaccharide tristearin tritium trna trypsin trypsinogen tryptophan tryptophane tsh tuberculin tubocurarine
-  tufa tuff tums tungstate tungsten turd turpentine turps twins tyramine tyrosine ubiquinone
-  undersoil unnilquadium unq ununbium ununhexium ununpentium ununquadium ununtrium uracil uraninite uranium uranyl
-  urate urea urease urethane urine urobilin urobilinogen urokinase uub uuh uup uuq
-  uut valine vanadate vanadinite vanadium vellum vermiculite vernix vesicant vesicatory vesuvian vesuvianite
-  vinyl vinylbenzene vinylite viricide virucide vldl volatile vomitus vulcanite wadding wallpaper wastewater
-  wax weatherboarding weedkiller weewee whalebone whitener wiesenboden wolfram wolframite wollastonite wulfenite wurtzite
-  xanthate xanthine xanthophyl xanthophyll xenon xenotime xylene xylol xylose yellowcake ylem ytterbite
-  ytterbium yttrium zeaxanthin zeolite zinc zinkenite zinnwaldite zircon zirconia zirconium zootoxin zymase
-  zymogen
+  creosol creosote cresol cristobalite crocolite crp cryogen cryolite cudbear cumarone cuprite cupronickel
+  curare curium cutin cyanamid cyanamide cyanide cyanite cyanogen cyanohydrin cyanuramide cyclohexanol cyclooxygenase
+  cymene cysteine cystine cytidine cytochrome cytokine cytokinin cytolysin cytosine cytotoxin dacite damar
+  daminozide dammar damourite darmstadtium ddt de-iodinase debris decadron decarboxylase deerskin defoliant deltasone
+  demantoid denaturant deoxyadenosine deoxycytidine deoxyguanosine deoxyribose deoxythymidine derv desiccant detritus deuterium dew
+  dexamethasone dexone dextrin dextroglucose dextrose di-iodotyrosine diamagnet diamine diazonium dichloride dichlorodiphenyltrichloroethane dichloromethane
+  dichromate dielectric diethylstilbestrol diethylstilboestrol digestive digitalin dihydroxyphenylalanine diluent dilutant dimer dimethylglyoxime diol
+  diorite dioxide dioxin disaccharidase disaccharide dishwater dissolvent dissolver distillate dna dolomite dopa
+  dopamine dopastat dottle driftwood droppings dross dscdna dubbin dubnium dung durabolin duralumin
+  dust dye dyestuff dyewood dysprosium earwax ebonite edta effluent effluvium einsteinium elastase
+  elastomer electrolyte electrum elinvar eluate emery emmenagogue emulsifier enamine enantiomer enantiomorph endonuclease
+  endorphin endotoxin enkephalin enol enterokinase enterotoxin enzyme eosin ephedrine episome epoxy erbium
+  ergonovine ergosterol ergotamine erythrite erythrocytolysin erythrolysin erythropoietin eskalith essonite ester estradiol estriol
+  estrogen estrone estronol ethanal ethanamide ethane ethanediol ethanoate ethanol ethene ethyl ethylene
+  ethyne euphorbium europium eutectic evaporite excelsior excrement excreta exon exonuclease exotherm exotoxin
+  exudate faeces feces fecula feedstock feldspar felspar fergusonite fermium ferricyanide ferrite ferritin
+  ferrocerium ferroconcrete ferrocyanide fertiliser fertilizer fetoprotein fiberglass fibreglass fibril fibrin fibrinase fibrinogen
+  fibrinolysin fibrinopeptide fieldstone filaggrin filtrate fireclay firedamp firelighter firewood flavin flavone flavonoid
+  flaxedil flaxseed flimsy flint flintstone floc floccule fluid fluor fluorapatite fluorescein fluoresceine
+  fluoride fluorine fluorite fluoroboride fluorocarbon fluorochrome fluoroform fluorspar fluosilicate flypaper flyspeck foetoprotein
+  formaldehyde formalin formol foryml francium frankincense freon freshwater fructose fsh fuel fullerene
+  fulminate fumes fumigant furan furane furfural furfuraldehyde furfuran gaba gabbro gadolinite gadolinium
+  galactagogue galactose galbanum galena gallamine gallium garnet garnierite gasohol gasolene gasoline gelatine
+  gemstone germanite germanium gesso ghatti ghrf gibberellin gibbsite gingerol glauconite globin globulin
+  glucinium glucocorticoid glucosamine glucose glucoside glutamate glutamine glutelin glyceraldehyde glyceride glycerin glycerine
+  glycerite glycerogel glycerogelatin glycerol glycerole glyceryl glycine glycogen glycol glycoprotein glycoside glyoxaline
+  gneiss goatskin goethite goitrogen goldstone goo gothite graphite gravel greaves greenockite greensand
+  greisen gritrock gritstone groundmass grout guanine guano guanosine guck gum-lac gummite guncotton
+  gunite gunk gunmetal gunpowder gutta-percha gypsum haem haematite haematohiston haematoidin haemitin haemoglobin
+  haemolysin haemoprotein haemosiderin hafnium hahnium hailstone halide halite halitosis halitus haloalkane halocarbon
+  haloform halogen halon haptoglobin hardboard hardpan hardwood hassium hausmannite hazmat hcfc hcg
+  hdl heliotrope helium hematin hematite hematochrome hematohiston hematoidin heme hemiacetal hemimorphite hemin
+  hemofil hemoglobin hemolysin hemoprotein hemosiderin henna hepatotoxin heptane herbicide hessonite heterocyclic heulandite
+  hexadrol hexane hexestrol hexose hfc hiddenite histaminase histidine histone hoar hoarfrost holmium
+  homogenate hornblende hornfels hornstone horsehide humate humectant humin hyalin hyaline hyaluronidase hyazyme
+  hydrargyrum hydrate hydrazine hydrazoite hydride hydrocarbon hydrochloride hydrochlorofluorocarbon hydrocolloid hydrocortisone hydrocortone hydrofluorocarbon
+  hydrogel hydrogen hydrolith hydrolysate hydroxide hydroxybenzene hydroxyl hydroxymethyl hydroxyproline hypnagogue hypochlorite icicle
+  icsh idocrase iga igd ige igg igm illuminant ilmenite imidazole imide iminazole
+  immunoglobulin inconel indene indigotin indium inhibitor injectant inoculant inoculum inosine insecticide insectifuge
+  insulant insulator interleukin intron intropin inulin invar invertase iodide iodin iodocompound iodoprotein
+  iodopsin iodothyronine iodotyrosine iridium iridosmine isinglass isoagglutinin isoagglutinogen isoantibody isobutylene isocyanate isoleucine
+  isomer isomerase isopropanol isothiocyanate isotope jacinth jadeite jadestone jaggary jaggery jagghery jargoon
+  jasper jute k-lor k-lyte kabolin kainite kaochlor kaolin kaoline kaolinite kenalog kendal
+  keratin keratohyalin kernite kerosene kerosine ketohexose ketone ketose ketosteroid kidskin kieserite kimberlite
+  kinase kinin kleenex klorvess kraft krypton kunzite kwell kyanite l-dopa lac lactaid
+  lactalbumin lactase lactate lactifuge lactogen lactose laetrile laevulose lagging lambskin lampblack langbeinite
+  lansoprazole lanthanide lanthanoid lanthanon lanthanum larodopa larvacide larvicide latakia laterite latten lava
+  lawrencium lazuli ldl leather lechatelierite lecithin lectin lepidocrocite lepidolite lepidomelane leucine levodopa
+  levulose ligand lignin lignite lime limestone limewater limonene limonite linalool lindane lino
+  linoleum linseed linuron lipase lipid lipide lipo-lutin lipoid lipoprotein lithane lithium lithonate
+  litmus loam loess lube lubricant lubricator luciferin lucite lutecium lutein luteotropin lutetium
+  luting lycopene lye lymphokine lysin lysine lysol lysozyme maalox macromolecule magilp magma
+  magnesia magnesite magnesium magnetite malachite malathion maleate malonylurea maltha maltose manganate manganese
+  manganite manila manilla manioca manure marl marlite marlstone martensite massicot massicotite meconium
+  medroxyprogesterone megestrol megilp meitnerium melaena melamine melanin melena meltwater mendelevium mestranol metabolite
+  metal methanal methane methanol methionine methyl methylbenzene methylene methyltestosterone meticorten mica microtaggant
+  millboard millerite mineral mineralocorticoid minium mispickel mitogen molecule molybdenite molybdenum monazite mono-iodotyrosine
+  monoamine monoclonal monohydrate monomer monosaccharide monosaccharose monoxide moonstone mordant morganite morocco mote
+  mother-of-pearl mouthwash mrna msh mucilage mucin muck mucoid mucopolysaccharide muramidase muscovite muton
+  mycotoxin myelin myeline mylanta mylar myoglobin myosin nacre nad nadp nandrolone nanotube
+  napalm naphtha naphthalene naphthol natrolite neodymium neon neoprene nepheline nephelinite nephelite nephrite
+  nephrotoxin neptunium neurochemical neurolysin neurotoxin neurotransmitter newsprint ngf ni-hard ni-resist nichrome nicotine
+  niobite niobium niter nitramine nitrate nitre nitride nitril nitrile nitrite nitrobenzene nitrocalcite
+  nitrocellulose nitrochloroform nitrocotton nitrofuran nitrogen nitrogenase nitroglycerin nitroglycerine nobelium nonconductor nonmetal nonsteroid
+  nonsteroidal norethandrolone norethindrone norethynodrel norgestrel norlutin notepad nrna nuclease nucleoprotein nucleoside nucleotide
+  oakum obsidian octane oestradiol oestriol oestrogen oestrone oilpaper ola olefin olefine olein
+  oleoresin olibanum oligoclase oligosaccharide olivenite olivine olla omeprazole onionskin onyx opal opopanax
+  opsin opsonin oradexon orasone ordure oreide organophosphate ormolu ornithine oroide orpiment orthoclase
+  orthophosphate osmiridium osmium ottar oxalacetate oxalate oxaloacetate oxidant oxidase oxide oxidiser oxidizer
+  oxidoreductase oxime oxyacetylene oxyacid oxybenzene oxygen oxygenase oxyhaemoglobin oxyhemoglobin ozocerite ozokerite ozone
+  ozonide paba pahoehoe palladium palmitin pancreatin pantile papain paper-mache paperboard papier-mache paraffin
+  paragonite paraldehyde paraquat parathion parchment parget particulate paste pasteboard pbs pearlite peat
+  pectin pediapred pediculicide pegmatite penicillinase pentlandite pentose pentoxide pepsin pepsinogen peptidase peptide
+  pepto-bismal peptone perchlorate perchloride perchloromethane percolate perfluorocarbon periclase peridot peridotite permalloy permanganate
+  peroxidase peroxide perspex pesticide petrochemical petrol petrolatum petroleum pewter pfc phellem pheno-safranine
+  phenol phenolic phenoplast phenothiazine phenylalanine phenylamine phenylethylene pheromone phillipsite phlogiston phlogopite phosgene
+  phosphatase phosphine phosphocreatine phospholipid phosphoprotein phosphor phosphorus photopigment phytochemical phytohormone phytotoxin piddle
+  pigskin pinchbeck pinite pipeclay piperin piperine pitchblende pitchstone plagioclase plasmin plasminogen plasticine
+  plasticiser plasticizer platelet platinum pleonaste plexiglas plexiglass pluton plutonium podsol podzol pollucite
+  pollutant polonium polyamide polybutene polybutylene polyelectrolyte polyethylene polyfoam polymer polymerase polyose polypeptide
+  polyphosphate polypropene polypropylene polysaccharide polystyrene polytetrafluoroethylene polythene polyurethan polyurethane polyvinyl-formaldehyde porphyrin porphyry
+  posterboard potash potassium praseodymium precipitant precipitin prednisolone prednisone pregnanediol prelone preservative prevacid
+  prilosec proaccelerin proconvertin proenzyme progesterone progestin progestogen prolactin prolamine proline promethium propanal
+  propanamide propane propanediol propanol propanone propellant propellent propenal propene propenoate propenonitrile propionaldehyde
+  proprionamide propyl propylene propylthiouracil protactinium protamine protease protein proteinase proteome prothrombin prothrombinase
+  protirelin protoactinium protoheme protohemin provera provirus provitamin psa pseudoephedrine psilomelane ptomain ptyalin
+  pulpwood pumice purine putrescine putty pva pyrectic pyrex pyridine pyrimidine pyrite pyrites
+  pyrocellulose pyrogallol pyrogen pyrolusite pyromorphite pyrope pyrophosphate pyrophyllite pyroxene pyroxylin pyroxyline pyrrhotine
+  pyrrhotite quartz quartzite quicklime quicksilver quinone raddle radiocarbon radiochlorine radioisotope radiothorium radium
+  radon raffinose rainwater raphia ratsbane raveling ravelling rawhide reactant reagent reagin realgar
+  reddle reductant reductase refrigerant regosol regur renin rennet rennin rensselaerite resid resin
+  resinoid resolvent resorcinol resorcinolphthalein resuspension retinal retinene rhenium rheum rhinestone rhodium rhodochrosite
+  rhodolite rhodonite rhodopsin rhyolite ribonuclease ribonucleinase ribose ricin rna rnase roentgenium rolaids
+  rosin rotenone rottenstone rubble rubicelle rubidium ruddle ruthenium rutherfordium rutile saccharase saccharide
+  saccharose saffranine safranin safranine sago saleratus salicylate saline salol saltpeter saltpetre saltwater
+  samarium samarskite sandpaper sandstone sangapenum saponin sapphirine saprolite sapropel saran sarcosine sard
+  sardius sardonyx sawdust saxitoxin scabicide scandium scheelite schist schorl scleroprotein scoria scraps
+  seaborgium sealant seawater secretase selenium sensitiser sensitizer sepiolite serine serotonin sewage shale
+  shammy shite shoddy shuck sial siccative siderophilin sienna silex silica silicate silicide
+  silicon silicone siloxane silt siltstone silvex sima simazine simoniz sinoper sinopia sinopis
+  sizing slag slime sls sludge slurry slush smaltite soap-rock soaprock soapstone sodalite
+  sodium softener softwood solute solvate soot sorbate sorbent spackle spelter spermaceti sphalerite
+  spiegel spiegeleisen spindrift spinel spironolactone splinters spodumene spoondrift stachyose stacte stainless stannite
+  starch steam stearin steatite stellite stercobilinogen sternutator sternutatory steroid sterol stibnite stiffener
+  stilbestrol stilboestrol strawboard streptodornase streptokinase streptolysin strontianite strontium strophanthin strychnine stucco styrene
+  styrofoam sublimate subsoil sucrase sucrose sulfate sulfide sulfonate sulfur sulphate sulphide sulphur
+  sunstone supermolecule superoxide surfactant sylvanite sylvine sylvite tachylite taconite talc tallow tambac
+  tannin tantalite tantalum tartrate taurine tce technetium teflon tektite telluride tellurium telomerase
+  tenderiser tenderizer terbium terpene testosterone tetrabromo-phenolsulfonephthalein tetrachloride tetrachloromethane tetrafluoroethylene tetrahalide tetramethyldiarsine tetrasaccharide
+  tetrodotoxin tetrose tetroxide tetryl thallium theelin thermoplastic thiazine thickener thinner thiocyanate thiodiphenylamine
+  thiouracil thorite thorium thortveitite threonine thrombin thrombocyte thrombokinase thromboplastin thulium thymidine thymine
+  thymol thyroglobulin thyronine thyroprotein thyrotrophin thyrotropin tinder titania titanium tnf toluene tombac
+  tombak topsoil touchwood tourmaline toxicant toxin toxoid tragacanth transactinide transaminase transcriptase transferase
+  transferrin transposon transudate tremolite trf trh tri-chad tri-iodomethane tri-iodothyronine triacetate triamcinolone triazine
+  tribromomethane tributyrin trichloride trichloroethane trichloroethylene tridymite trifluoromethane triglyceride trimer trinitroglycerin triolein triose
+  trioxide tripalmitin triphosphopyridine tripoli trisaccharide tristearin tritium trna trypsin trypsinogen tryptophan tryptophane
+  tsh tuberculin tubocurarine tufa tuff tums tungstate tungsten turd turpentine turps twins
+  tyramine tyrosine ubiquinone undersoil unnilquadium unq ununbium ununhexium ununpentium ununquadium ununtrium uracil
+  uraninite uranium uranyl urate urea urease urethane urine urobilin urobilinogen urokinase uub
+  uuh uup uuq uut valine vanadate vanadinite vanadium vellum vermiculite vernix vesicant
+  vesicatory vesuvian vesuvianite vinyl vinylbenzene vinylite viricide virucide vldl volatile vomitus vulcanite
+  wadding wallpaper wastewater wax weatherboarding weedkiller weewee whalebone whitener wiesenboden wolfram wolframite
+  wollastonite wulfenite wurtzite xanthate xanthine xanthophyl xanthophyll xenon xenotime xylene xylol xylose
+  yellowcake ylem ytterbite ytterbium yttrium zeaxanthin zeolite zinc zinkenite zinnwaldite zircon zirconia
+  zirconium zootoxin zymase zymogen
 
 otherwise use mass-noun(substance|tool)
   aflatoxin botulin botulismotoxin chloroacetophenone chlorobenzylidenemalononitrile diatomite kieselguhr lachrymator lacrimator loadstone lodestone nitrochloromethane
@@ -10491,39 +10280,744 @@ otherwise use mass-noun(time)
   accelerando adar afterlife aghan airspeed allhallows allhallowtide anniversary annum apr april archaeozoic
   archean archeozoic asadha asarh asin asvina attosecond aug august autumn baisakh bedtime
   bhadon bhadrapada bicentenary bicentennial bimester bimillenary bimillennium birthday birthrate boyhood bpm bps
-  brumaire by-and-by bygone caitra candlemas canicule carboniferous cease centenary centennial chait channukah
-  channukkah chanukah chanukkah chislev christmas christmastide christmastime chukker climacteric clocking cockcrow complin
-  compline continuum cps crepuscle crepuscule cretaceous cst dawning day daybreak days dayspring
-  daytime deadline deathrate december decennary decennium demise dinnertime dogwatch dominicus dormition dotage
-  downtime dusk dying eastertide eighties eld ellul elul eolithic ephemera epoch era
-  ert eschaton est eve evenfall evening eventide feb february femtosecond fifties floreal
-  forenoon forties fortnight frequence fri friday frimaire fructidor full full-of-the-moon furlough geezerhood
-  germinal get-go ghz gigacycle gigahertz girlhood gloam gloaming gmt groundspeed half-century half-holiday
-  half-hour half-life half-term halftime halloween hallowmas hallowmass hannukah hanukah hanukkah hebdomad hereafter
-  hertz heshvan heyday hogmanay holiday honeymoon hour hours hr hypervelocity ides incipience
-  incipiency indiction infinity inning instant intercalation interim interregnum iyar iyyar jan january
-  jeth jiffy jubilee july june jyaistha kartik karttika kc khz kilocycle kilohertz
-  kislev kph lammas lammastide langsyne lent lententide letup life-time lifespan lifetime longueur
-  lunation lunchtime magh magha maidenhood maidhood manana margasivsa martinmas matins mealtime meantime
-  megacycle megahertz menopause mesasamkranti mesolithic messidor mhz michaelmas michaelmastide microsecond mid-april mid-august
-  mid-december mid-eighties mid-february mid-fifties mid-forties mid-january mid-july mid-june mid-march mid-may mid-nineties mid-november
-  mid-october mid-september mid-seventies mid-sixties mid-thirties mid-twenties midafternoon midday midnight midsummer midwatch midweek
-  midwinter millennium millisecond min minute misdating mistiming moharram moment monday month morn
-  morrow msec mst muharram muharrum multistage musth nanosecond natality neolithic night nightfall
-  nighttime nineties nisan nissan nivose noel nonage nonce nones noon noonday noontide
-  noruz nov november noviciate nowadays nowrooz nowruz oct october off-day off-season oftenness
-  outset overtime owlt palaeolithic paleolithic pansa pasch pascha passover payday peacetime pentecost
-  period pesach pesah phagun phalguna picosecond playday playtime pluviose prairial prehistory prepuberty
-  preseason proterozoic pst puberty pubescence puerperium purim quadragesima quadrennium quarter-century quarter-hour quatercentenary
-  quatercentennial quattrocento quincentenary quincentennial quinquagesima quinquennium rajab ramanavami recent rev roi rpm
-  rtlt rubato run-time sabbath sabbatical sabbatum safar saphar sat saturday sawan scet
-  schooldays schooltime sclk season seedtime semester semicentenary semicentennial sep september septuagesima sesquicentennial
-  seventies sext shaaban shabuoth shavous shavuot shavuoth shawwal shebat shevat shibah shiva
-  shivah showtime shrovetide sivan siwan sixties solstice springtime sravana steerageway succos succoth
-  sukkoth summer summertime sundown sunup suppertime tabernacles tdt tebet tempo terahertz terce
-  tercentenary tercentennial tertiary tet tevet thammuz then thermidor thirties thirty-something thursday thz
-  tiebreaker time-out timekeeping tishri today tomorrow trice triennial trimester trm tues tuesday
-  twelfthtide twelvemonth twenties twinkling uptime utc v-day vac vaisakha veadar velocity vendemiaire
-  ventose vespers wartime washday wed wednesday wee week weekday weekend weeknight while
-  whit-tuesday whitmonday whitsun whitsunday whitsuntide whitweek winter wintertime workday workweek wpm xmas
-  year year-end years yesterday yesteryear yore yr yule yuletide
+  brumaire by-and-by bygone caitra candlemas canicule carboniferous centenary centennial chait channukah channukkah
+  chanukah chanukkah chislev christmas christmastide christmastime chukker climacteric clocking cockcrow complin compline
+  continuum cps crepuscle crepuscule cretaceous cst dawning day daybreak days dayspring daytime
+  deadline deathrate december decennary decennium demise dinnertime dogwatch dominicus dormition dotage downtime
+  dusk dying eastertide eighties eld ellul elul eolithic ephemera epoch era ert
+  eschaton est eve evenfall evening eventide feb february femtosecond fifties floreal forenoon
+  forties fortnight frequence fri friday frimaire fructidor full-of-the-moon furlough geezerhood germinal get-go
+  ghz gigacycle gigahertz girlhood gloam gloaming gmt groundspeed half-century half-holiday half-hour half-life
+  half-term halftime halloween hallowmas hallowmass hannukah hanukah hanukkah hebdomad hereafter hertz heshvan
+  heyday hogmanay holiday honeymoon hour hours hr hypervelocity ides incipience incipiency indiction
+  infinity inning instant intercalation interim interregnum iyar iyyar jan january jeth jiffy
+  jubilee july june jyaistha kartik karttika kc khz kilocycle kilohertz kislev kph
+  lammas lammastide langsyne lent lententide letup life-time lifespan lifetime longueur lunation lunchtime
+  magh magha maidenhood maidhood manana margasivsa martinmas matins mealtime meantime megacycle megahertz
+  menopause mesasamkranti mesolithic messidor mhz michaelmas michaelmastide microsecond mid-april mid-august mid-december mid-eighties
+  mid-february mid-fifties mid-forties mid-january mid-july mid-june mid-march mid-may mid-nineties mid-november mid-october mid-september
+  mid-seventies mid-sixties mid-thirties mid-twenties midafternoon midday midnight midsummer midwatch midweek midwinter millennium
+  millisecond min minute misdating mistiming moharram moment monday month morn morrow msec
+  mst muharram muharrum multistage musth nanosecond natality neolithic night nightfall nighttime nineties
+  nisan nissan nivose noel nonage nonce nones noon noonday noontide noruz nov
+  november noviciate nowadays nowrooz nowruz oct october off-day off-season oftenness outset overtime
+  owlt palaeolithic paleolithic pansa pasch pascha passover payday peacetime pentecost period pesach
+  pesah phagun phalguna picosecond playday playtime pluviose prairial prehistory prepuberty preseason proterozoic
+  pst puberty pubescence puerperium purim quadragesima quadrennium quarter-century quarter-hour quatercentenary quatercentennial quattrocento
+  quincentenary quincentennial quinquagesima quinquennium rajab ramanavami rev roi rpm rtlt rubato run-time
+  sabbath sabbatical sabbatum safar saphar sat saturday sawan scet schooldays schooltime sclk
+  season seedtime semester semicentenary semicentennial sep september septuagesima sesquicentennial seventies sext shaaban
+  shabuoth shavous shavuot shavuoth shawwal shebat shevat shibah shiva shivah showtime shrovetide
+  sivan siwan sixties solstice springtime sravana steerageway succos succoth sukkoth summer summertime
+  sundown sunup suppertime tabernacles tdt tebet tempo terahertz terce tercentenary tercentennial tertiary
+  tet tevet thammuz then thermidor thirties thirty-something thursday thz tiebreaker time-out timekeeping
+  tishri today tomorrow trice triennial trimester trm tues tuesday twelfthtide twelvemonth twenties
+  twinkling uptime utc v-day vac vaisakha veadar velocity vendemiaire ventose vespers wartime
+  washday wed wednesday wee week weekday weekend weeknight while whit-tuesday whitmonday whitsun
+  whitsunday whitsuntide whitweek winter wintertime workday workweek wpm xmas year year-end years
+  yesterday yesteryear yore yr yule yuletide
+
+otherwise use seldom-count-noun(abstract|event|person)
+  bore grind
+
+otherwise use seldom-count-noun(abstract|person)
+  heavy native
+
+otherwise use seldom-count-noun(abstract|person|role)
+  general major ordinary
+
+otherwise use seldom-count-noun(amount)
+  enough imaginary little million much peck rational twenty-five
+
+otherwise use seldom-count-noun(amount|artifact|container)
+  frail
+
+otherwise use seldom-count-noun(amount|artifact|tool)
+  birdie grand perch
+
+otherwise use seldom-count-noun(amount|place)
+  minimum
+
+otherwise use seldom-count-noun(animal)
+  entire human husky sow swift
+
+otherwise use seldom-count-noun(animal|artifact)
+  fly
+
+otherwise use seldom-count-noun(animal|group)
+  young
+
+otherwise use seldom-count-noun(animal|person)
+  bear relative
+
+otherwise use seldom-count-noun(artifact)
+  basic compress grotesque handle lower pale purl settle twine working
+
+otherwise use seldom-count-noun(artifact|body)
+  stern
+
+otherwise use seldom-count-noun(artifact|body|tool)
+  lock
+
+otherwise use seldom-count-noun(artifact|communication|person)
+  extra
+
+otherwise use seldom-count-noun(artifact|container)
+  empty
+
+otherwise use seldom-count-noun(artifact|container|event|vehicle)
+  technical
+
+otherwise use seldom-count-noun(artifact|container|place|tool)
+  safe
+
+otherwise use seldom-count-noun(artifact|container|vehicle)
+  electric
+
+otherwise use seldom-count-noun(artifact|event|person|place)
+  creep
+
+otherwise use seldom-count-noun(artifact|event|vehicle)
+  launch
+
+otherwise use seldom-count-noun(artifact|garment)
+  cope overall
+
+otherwise use seldom-count-noun(artifact|group)
+  blind underground
+
+otherwise use seldom-count-noun(artifact|group|place)
+  lodge
+
+otherwise use seldom-count-noun(artifact|object)
+  plain
+
+otherwise use seldom-count-noun(artifact|object|place)
+  main
+
+otherwise use seldom-count-noun(artifact|person)
+  antique classic irregular
+
+otherwise use seldom-count-noun(artifact|person|role|tool)
+  monitor screw
+
+otherwise use seldom-count-noun(artifact|place)
+  central shed
+
+otherwise use seldom-count-noun(artifact|place|tool)
+  base tack
+
+otherwise use seldom-count-noun(artifact|substance|vehicle)
+  local
+
+otherwise use seldom-count-noun(artifact|tool)
+  automatic bevel centrifuge choke clamp coax die loom mop peripheral plow pry
+  remote thwart upright
+
+otherwise use seldom-count-noun(artifact|vehicle)
+  limited
+
+otherwise use seldom-count-noun(body)
+  cock parasympathetic permanent posterior quick
+
+otherwise use seldom-count-noun(body|person)
+  stiff
+
+otherwise use seldom-count-noun(communication|event|person)
+  natural
+
+otherwise use seldom-count-noun(communication|food|group|person|substance)
+  irish
+
+otherwise use seldom-count-noun(communication|group|person)
+  dutch
+
+otherwise use seldom-count-noun(communication|person)
+  american inferior italian japanese modern primitive same
+
+otherwise use seldom-count-noun(communication|person|role)
+  guide
+
+otherwise use seldom-count-noun(event|food|person|sound|substance)
+  pop
+
+otherwise use seldom-count-noun(event|object|person|place)
+  rip
+
+otherwise use seldom-count-noun(event|person)
+  miss waver
+
+otherwise use seldom-count-noun(event|person|role)
+  hire
+
+otherwise use seldom-count-noun(event|person|time)
+  jerk
+
+otherwise use seldom-count-noun(group)
+  collective damned elderly elect enlightened far free friendly hostile institute lost military
+  poor rich sick social soviet wounded
+
+otherwise use seldom-count-noun(group|person)
+  brave british initiate
+
+otherwise use seldom-count-noun(object)
+  essential necessary
+
+otherwise use seldom-count-noun(object|place)
+  mere narrow rapid shallow steep
+
+otherwise use seldom-count-noun(person)
+  african alternate ancient anglican anti beloved born broad christian civilian colored comic
+  conservative contemporary convert convict crazy cuban cubist delegate dependent desperate dry equal
+  ethnic european foster gay great illiterate immortal innocent intellectual intimate minor moderate
+  monastic national neutral newborn notable oriental phony prior probable pseudo queer religious
+  revolutionary savage scold secular segregate sensitive silly sponsor steady stupid sue suspect
+  tailor teach teen tell tough tramp unfortunate utopian weird worthy
+
+otherwise use seldom-count-noun(person|role)
+  academic advocate associate begin chief cook divine domestic familiar federal independent judge
+  lovely metropolitan more noble peer private professional provincial recruit regular shrink super
+  superior temporary wade
+
+otherwise use seldom-count-noun(place)
+  common nice outside overlook rough see surround
+
+otherwise use seldom-mass-noun(abstract)
+  absolute absurd ache add aesthetic attribute average bad bind binomial boil brown
+  burn cold compare construct cool coordinate correlate cough crimson damn damp defensive
+  diagonal downgrade ease eighteenth employ external feel fifteenth fit former give given
+  good grasp heed high horizontal idle impossible infinite international join know large
+  latter lean mar mean multiple muse nineteenth normal optimum partial passive perfect
+  plague proportional purple quiet raw ready reject remove sag savor say shine
+  simmer smart sore stammer think transpose trembling true twentieth twitch ultimate unconscious
+  unseen wet whole wise worse yellow
+
+otherwise use seldom-mass-noun(abstract|amount)
+  constant drop eighth fifth gain ninth pinch
+
+otherwise use seldom-mass-noun(abstract|amount|artifact|container)
+  pack
+
+otherwise use seldom-mass-noun(abstract|amount|communication)
+  fourth seventh sixth
+
+otherwise use seldom-mass-noun(abstract|amount|event)
+  third
+
+otherwise use seldom-mass-noun(abstract|amount|group)
+  pick
+
+otherwise use seldom-mass-noun(abstract|amount|person)
+  catch
+
+otherwise use seldom-mass-noun(abstract|amount|place)
+  maximum
+
+otherwise use seldom-mass-noun(abstract|amount|time)
+  first
+
+otherwise use seldom-mass-noun(abstract|artifact)
+  fret original overlap total trim
+
+otherwise use seldom-mass-noun(abstract|artifact|communication)
+  file
+
+otherwise use seldom-mass-noun(abstract|artifact|communication|tool)
+  press
+
+otherwise use seldom-mass-noun(abstract|artifact|container|feeling)
+  quiver
+
+otherwise use seldom-mass-noun(abstract|artifact|event)
+  bend
+
+otherwise use seldom-mass-noun(abstract|artifact|event|garment)
+  wear
+
+otherwise use seldom-mass-noun(abstract|artifact|event|place)
+  spread
+
+otherwise use seldom-mass-noun(abstract|artifact|event|tool)
+  gouge probe reverse swing wrench
+
+otherwise use seldom-mass-noun(abstract|artifact|food|substance)
+  tuck
+
+otherwise use seldom-mass-noun(abstract|artifact|food|substance|tool)
+  white
+
+otherwise use seldom-mass-noun(abstract|artifact|garment|group)
+  blue gray
+
+otherwise use seldom-mass-noun(abstract|artifact|object|place)
+  crack
+
+otherwise use seldom-mass-noun(abstract|artifact|place)
+  cross
+
+otherwise use seldom-mass-noun(abstract|artifact|place|tool)
+  stand
+
+otherwise use seldom-mass-noun(abstract|artifact|sound)
+  ring
+
+otherwise use seldom-mass-noun(abstract|artifact|substance)
+  specific
+
+otherwise use seldom-mass-noun(abstract|artifact|tool)
+  black low lure secondary vertical
+
+otherwise use seldom-mass-noun(abstract|body)
+  build curl
+
+otherwise use seldom-mass-noun(abstract|body|substance)
+  fat
+
+otherwise use seldom-mass-noun(abstract|communication)
+  accord alert dictate guess mark notice particular promise purport regard resolve universal
+  welcome
+
+otherwise use seldom-mass-noun(abstract|communication|event)
+  dodge measure review stay tilt touch
+
+otherwise use seldom-mass-noun(abstract|communication|event|group)
+  fair
+
+otherwise use seldom-mass-noun(abstract|communication|event|sound)
+  murmur
+
+otherwise use seldom-mass-noun(abstract|communication|money)
+  register
+
+otherwise use seldom-mass-noun(abstract|communication|object)
+  slash
+
+otherwise use seldom-mass-noun(abstract|communication|place)
+  dig
+
+otherwise use seldom-mass-noun(abstract|event)
+  arrest blush bother bounce bump burning calm clutch conduct dash decrease design
+  drag fight finance find fix following fundamental graze halt hang hold hurry
+  look make neglect pose pull push reciprocal resultant rub scatter scrub set
+  smother straddle sway throb throw turn upset use vote walk whirl worst
+  wreck wrong
+
+otherwise use seldom-mass-noun(abstract|event|feeling)
+  care stir wonder
+
+otherwise use seldom-mass-noun(abstract|event|group)
+  hunt
+
+otherwise use seldom-mass-noun(abstract|event|money)
+  squeeze
+
+otherwise use seldom-mass-noun(abstract|event|object|place)
+  raise
+
+otherwise use seldom-mass-noun(abstract|event|person|role)
+  help sweep
+
+otherwise use seldom-mass-noun(abstract|event|place)
+  reach
+
+otherwise use seldom-mass-noun(abstract|event|sound)
+  hum knock
+
+otherwise use seldom-mass-noun(abstract|event|time)
+  last
+
+otherwise use seldom-mass-noun(abstract|feeling)
+  abandon hope hurt itch scare urge worry
+
+otherwise use seldom-mass-noun(abstract|feeling|substance)
+  complex
+
+otherwise use seldom-mass-noun(abstract|food)
+  bite glaze roast
+
+otherwise use seldom-mass-noun(abstract|food|place|substance)
+  preserve
+
+otherwise use seldom-mass-noun(abstract|food|substance)
+  bitter concentrate stout sweet
+
+otherwise use seldom-mass-noun(abstract|group)
+  faithful
+
+otherwise use seldom-mass-noun(abstract|money)
+  scratch trust
+
+otherwise use seldom-mass-noun(abstract|money|person)
+  red
+
+otherwise use seldom-mass-noun(abstract|money|person|role)
+  reserve
+
+otherwise use seldom-mass-noun(abstract|object)
+  need want
+
+otherwise use seldom-mass-noun(abstract|person)
+  possible progressive solitary
+
+otherwise use seldom-mass-noun(abstract|person|place)
+  dip
+
+otherwise use seldom-mass-noun(abstract|person|plant|role)
+  pink
+
+otherwise use seldom-mass-noun(abstract|place)
+  clear dark divide extreme green resort sprawl wild
+
+otherwise use seldom-mass-noun(abstract|substance)
+  lead polish stain
+
+otherwise use seldom-mass-noun(abstract|time)
+  finish sleep
+
+otherwise use seldom-mass-noun(amount|animal|food)
+  duck
+
+otherwise use seldom-mass-noun(amount|artifact|body|money|vehicle)
+  bob
+
+otherwise use seldom-mass-noun(amount|artifact|group|substance)
+  nine
+
+otherwise use seldom-mass-noun(amount|artifact|substance)
+  four three
+
+otherwise use seldom-mass-noun(amount|communication|event)
+  deal
+
+otherwise use seldom-mass-noun(amount|event)
+  haul single squat
+
+otherwise use seldom-mass-noun(amount|event|person|role)
+  count
+
+otherwise use seldom-mass-noun(amount|money)
+  gross real
+
+otherwise use seldom-mass-noun(amount|substance)
+  fill
+
+otherwise use seldom-mass-noun(amount|time)
+  prime
+
+otherwise use seldom-mass-noun(animal|artifact|event|tool)
+  drill
+
+otherwise use seldom-mass-noun(animal|artifact|place|substance)
+  lug
+
+otherwise use seldom-mass-noun(animal|artifact|substance)
+  royal
+
+otherwise use seldom-mass-noun(animal|communication)
+  steer
+
+otherwise use seldom-mass-noun(animal|communication|event)
+  permit
+
+otherwise use seldom-mass-noun(animal|event|food)
+  swallow
+
+otherwise use seldom-mass-noun(animal|event|object|place)
+  mount
+
+otherwise use seldom-mass-noun(animal|event|object|substance)
+  primary
+
+otherwise use seldom-mass-noun(animal|event|person|sound)
+  grunt
+
+otherwise use seldom-mass-noun(animal|food)
+  flounder
+
+otherwise use seldom-mass-noun(animal|substance)
+  hide
+
+otherwise use seldom-mass-noun(artifact|body|object|substance|tool)
+  spit
+
+otherwise use seldom-mass-noun(artifact|communication)
+  print
+
+otherwise use seldom-mass-noun(artifact|communication|container|object)
+  flat
+
+otherwise use seldom-mass-noun(artifact|communication|event)
+  display insert slide
+
+otherwise use seldom-mass-noun(artifact|communication|event|sound|tool)
+  whistle
+
+otherwise use seldom-mass-noun(artifact|communication|event|vehicle)
+  express
+
+otherwise use seldom-mass-noun(artifact|communication|garment)
+  separate
+
+otherwise use seldom-mass-noun(artifact|communication|money)
+  cut
+
+otherwise use seldom-mass-noun(artifact|communication|tool)
+  negative positive prod puzzle quarrel sharp
+
+otherwise use seldom-mass-noun(artifact|container|event|place)
+  stoop
+
+otherwise use seldom-mass-noun(artifact|container|event|tool)
+  grapple
+
+otherwise use seldom-mass-noun(artifact|container|person|plant)
+  poke
+
+otherwise use seldom-mass-noun(artifact|event)
+  cover fitting gather leading mend scan tread
+
+otherwise use seldom-mass-noun(artifact|event|garment)
+  formal
+
+otherwise use seldom-mass-noun(artifact|event|garment|place)
+  clog
+
+otherwise use seldom-mass-noun(artifact|event|garment|sound)
+  pant
+
+otherwise use seldom-mass-noun(artifact|event|group|tool)
+  combine
+
+otherwise use seldom-mass-noun(artifact|event|money)
+  yield
+
+otherwise use seldom-mass-noun(artifact|event|object|place)
+  sink stretch
+
+otherwise use seldom-mass-noun(artifact|event|object|place|substance)
+  wash
+
+otherwise use seldom-mass-noun(artifact|event|person)
+  fake
+
+otherwise use seldom-mass-noun(artifact|event|place)
+  short
+
+otherwise use seldom-mass-noun(artifact|event|place|sound)
+  drip
+
+otherwise use seldom-mass-noun(artifact|event|place|substance)
+  sail spill
+
+otherwise use seldom-mass-noun(artifact|event|sound|tool)
+  tap
+
+otherwise use seldom-mass-noun(artifact|event|substance)
+  fell
+
+otherwise use seldom-mass-noun(artifact|event|time)
+  lag
+
+otherwise use seldom-mass-noun(artifact|event|time|tool)
+  watch
+
+otherwise use seldom-mass-noun(artifact|event|tool)
+  clasp dart drive grab match ride spare traverse
+
+otherwise use seldom-mass-noun(artifact|event|vehicle)
+  tug
+
+otherwise use seldom-mass-noun(artifact|food|garment|substance)
+  wrap
+
+otherwise use seldom-mass-noun(artifact|food|person|role|substance|tool)
+  whip
+
+otherwise use seldom-mass-noun(artifact|money|place)
+  keep
+
+otherwise use seldom-mass-noun(artifact|place|substance)
+  paint
+
+otherwise use seldom-mass-noun(artifact|substance)
+  exhaust explosive therapeutic upper
+
+otherwise use seldom-mass-noun(artifact|substance|tool)
+  elastic
+
+otherwise use seldom-mass-noun(body)
+  lash small tear
+
+otherwise use seldom-mass-noun(body|communication)
+  dominant
+
+otherwise use seldom-mass-noun(body|communication|event)
+  snatch
+
+otherwise use seldom-mass-noun(body|substance)
+  come ejaculate
+
+otherwise use seldom-mass-noun(communication)
+  acute affix alveolar babble blame boast bold brief cancel chant circular cite
+  classical collect commercial comparative comprehensive converse daily dare dissolve exclusive expose feminine
+  flourish forecast frown funny gradual grin heroic initial invite latest lay literal
+  manifest mention monthly moral musical northern note oral personal pictorial praise prompt
+  quote read recall reply resume revise scoff shrug singular smile spectacular spiritual
+  swedish underline vocal vow weekly
+
+otherwise use seldom-mass-noun(communication|event)
+  bid blend cause exhibit final gush jump nod offer play return roll
+  show snub static swoop talk trot twist
+
+otherwise use seldom-mass-noun(communication|event|feeling)
+  surrender
+
+otherwise use seldom-mass-noun(communication|event|food)
+  puff
+
+otherwise use seldom-mass-noun(communication|event|place)
+  beat dump retreat
+
+otherwise use seldom-mass-noun(communication|event|sound)
+  cackle grumble mutter scream screech sigh whisper
+
+otherwise use seldom-mass-noun(communication|event|time)
+  close leave wink
+
+otherwise use seldom-mass-noun(communication|feeling)
+  wish
+
+otherwise use seldom-mass-noun(communication|food|substance)
+  shake special
+
+otherwise use seldom-mass-noun(communication|group)
+  huddle
+
+otherwise use seldom-mass-noun(communication|money)
+  guarantee warrant
+
+otherwise use seldom-mass-noun(communication|money|person|role)
+  tender
+
+otherwise use seldom-mass-noun(communication|money|time)
+  present
+
+otherwise use seldom-mass-noun(communication|object|place|sound)
+  holler
+
+otherwise use seldom-mass-noun(communication|person|place)
+  unknown
+
+otherwise use seldom-mass-noun(communication|place)
+  lie
+
+otherwise use seldom-mass-noun(communication|plant)
+  annual
+
+otherwise use seldom-mass-noun(communication|sound)
+  bellow call chortle chuckle curse laugh mumble shout snort wail
+
+otherwise use seldom-mass-noun(communication|substance)
+  extract
+
+otherwise use seldom-mass-noun(event)
+  assist bathe blazing blink burst capture carry clamber clean commute constitutional crawl
+  crouch cruise crushing dismount doze drift eager escape exploit fade faint falter
+  fetch fling floating freeze frightening fumble gallop gaze get glower glowing grope
+  growing heave hit hug hurl impress inevitable interrupt kill kneel leap let
+  lift limp lunge lurch medical meet melt mock move nestle overturn pleasing
+  plod plunge preliminary pretend put recapture recount repeat rescue rising run save
+  scramble seek sell serve shave shifting shove shuffle shy skip slap slight
+  smash smooth sniff soak soar spin sprinkle stagger stare startle stop streaming
+  strike striking stumble suck swim thermal thrust toss travel tremble trudge try
+  tumble wallop wandering wiggle willing wipe wobble
+
+otherwise use seldom-mass-noun(event|feeling)
+  envy kick shiver shudder
+
+otherwise use seldom-mass-noun(event|food)
+  chew
+
+otherwise use seldom-mass-noun(event|food|substance)
+  kiss mix treat
+
+otherwise use seldom-mass-noun(event|food|time)
+  snap
+
+otherwise use seldom-mass-noun(event|group)
+  muster visit
+
+otherwise use seldom-mass-noun(event|money)
+  bet entail grant levy purchase spoil steal take win
+
+otherwise use seldom-mass-noun(event|object)
+  lick
+
+otherwise use seldom-mass-noun(event|object|person|place)
+  draw
+
+otherwise use seldom-mass-noun(event|object|place)
+  break climb rise wallow
+
+otherwise use seldom-mass-noun(event|object|place|substance)
+  slack
+
+otherwise use seldom-mass-noun(event|object|place|time)
+  fall
+
+otherwise use seldom-mass-noun(event|person)
+  best flop
+
+otherwise use seldom-mass-noun(event|plant)
+  hop rape rush shoot
+
+otherwise use seldom-mass-noun(event|plant|substance)
+  stalk
+
+otherwise use seldom-mass-noun(event|sound)
+  buzz creak pat rolling rustle slam snore thump trample
+
+otherwise use seldom-mass-noun(event|substance)
+  slip
+
+otherwise use seldom-mass-noun(event|time)
+  delay pass pause second start wait
+
+otherwise use seldom-mass-noun(feeling)
+  affect hate
+
+otherwise use seldom-mass-noun(feeling|group|substance)
+  crush
+
+otherwise use seldom-mass-noun(food)
+  cling jerky produce sorb
+
+otherwise use seldom-mass-noun(food|money|time)
+  float
+
+otherwise use seldom-mass-noun(food|plant)
+  sprout
+
+otherwise use seldom-mass-noun(food|substance)
+  conserve dietary feed western
+
+otherwise use seldom-mass-noun(group|time)
+  dead
+
+otherwise use seldom-mass-noun(money)
+  buy devise fine found pay valuable
+
+otherwise use seldom-mass-noun(money|plant|time)
+  offset
+
+otherwise use seldom-mass-noun(person|plant)
+  cheat simple
+
+otherwise use seldom-mass-noun(plant)
+  glad
+
+otherwise use seldom-mass-noun(substance)
+  crude glue intermediate organic precipitate refuse render solder synthetic
+
+otherwise use seldom-mass-noun(time)
+  cease full recent

@@ -38,6 +38,16 @@ public partial class DocsTests
         Assert.DoesNotContain(targets, target => !Path.Exists(Path.Combine(Path.GetDirectoryName(path)!, target)));
     }
 
+    [Fact]
+    public void The_tests_that_the_papers_page_names_exist()
+    {
+        var tests = typeof(DocsTests).Assembly.GetExportedTypes().SelectMany(type => type.GetMethods().Select(method => $"{type.Name}.{method.Name}"));
+        var named = TestName().Matches(File.ReadAllText(Path.Combine(Checkout.Root, "docs", "papers.md"))).Select(name => name.Value).ToList();
+
+        Assert.NotEmpty(named);
+        Assert.Empty(named.Except(tests));
+    }
+
     private static string Run(string line, Scratch scratch)
     {
         var arguments = Argument().Matches(line["$ tacit ".Length..]).Select(match => match.Groups["text"].Value).ToList();
@@ -53,4 +63,7 @@ public partial class DocsTests
 
     [GeneratedRegex(@"\]\((?!http)([^)#]+)")]
     private static partial Regex Link();
+
+    [GeneratedRegex(@"\w+Tests\.\w+")]
+    private static partial Regex TestName();
 }

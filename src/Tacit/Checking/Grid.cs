@@ -64,7 +64,7 @@ internal sealed partial class Grid(Grammar grammar)
         return fitting.Where(cell => cell.Tags == fewest).Select(cell => cell.Input).Distinct().Take(2).ToList() switch
         {
             [var only] => only,
-            [var one, var other] => throw row.Place.Error($"'{joined}' fits several cells, such as {one.Replace('\t', ' ')} and {other.Replace('\t', ' ')}; add what tells them apart to the title or a heading"),
+            [var one, var other] => throw row.Place.Error($"'{Typography.Shorten(joined)}' fits several cells, such as {one.Replace('\t', ' ')} and {other.Replace('\t', ' ')}; add what tells them apart to the title or a heading"),
             _ => direct[0],
         };
     }
@@ -86,7 +86,7 @@ internal sealed partial class Grid(Grammar grammar)
     [GeneratedRegex(@"^(?:\[.*\]|[+-]\w+(?: [+-]\w+)*|\w+:\w+|[0-9]?[A-Z][A-Z0-9;,.() ]*|[1-4])$")]
     private static partial Regex Heading();
 
-    [GeneratedRegex(@"^(?<lemma>[^\[]*?)\s*(?<rest>\[.*|(?<=\s)[A-Z][A-Z0-9;,.()]*)?$")]
+    [GeneratedRegex(@"^(?<lemma>[^\[]*?)(?<!\s)\s*(?<rest>\[.*|(?<=\s)[A-Z][A-Z0-9;,.()]*)?$")]
     private static partial Regex Title();
 
     [GeneratedRegex(@"√([^\s\]]+)")]

@@ -8,6 +8,9 @@ internal static partial class JudgmentList
 {
     public const string LayoutName = "judgments";
 
+    // No example has so many, and each is a copy of the whole line.
+    private const int MostOptions = 100;
+
     public static DataSet Read(string name, IEnumerable<(Place Place, string Text)> lines)
     {
         var items = new List<Datum>();
@@ -45,7 +48,7 @@ internal static partial class JudgmentList
         var options = StarredOption().Matches(datum.Input);
         string With(Match? flipped) => string.Join(' ', StarredOption().Replace(datum.Input, option =>
             option.Value[0] == '*' != (option.Index == flipped?.Index) ? option.Groups["words"].Value : "").Split(' ', StringSplitOptions.RemoveEmptyEntries));
-        return options.Count == 0 ? [datum] : [datum with { Input = With(null) }, .. options.Select(option => datum with { Input = With(option), Judgment = Judgment.Bad })];
+        return options.Count is 0 or > MostOptions ? [datum] : [datum with { Input = With(null) }, .. options.Select(option => datum with { Input = With(option), Judgment = Judgment.Bad })];
     }
 
     [GeneratedRegex(@"^(?:(?<count>[0-9]+) ?: |(?:\((?<number>[0-9]+(?:\.[0-9]+)*|[ivx]+)(?<letter>[a-z]?'*)\)\.?|(?<number>[0-9]+)(?<letter>[a-z]?)[.)](?![0-9]))?\s*(?:\(?(?<letter>[a-z]'*)(?:\)|\.(?=[\s*∗?#%]|$)))?)\s*(?<text>.*)$", RegexOptions.Singleline)]

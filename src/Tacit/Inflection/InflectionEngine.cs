@@ -14,7 +14,7 @@ internal sealed class InflectionEngine : Engine
     private readonly Generator generator;
     private readonly Lazy<ShapeIndex> shapes;
 
-    private InflectionEngine(DmGrammar grammar, Diagnostics diagnostics)
+    private InflectionEngine(DmGrammar grammar, Diagnostics diagnostics, WorkBudget budget)
     {
         Grammar = grammar;
         Features = new(grammar);
@@ -23,9 +23,9 @@ internal sealed class InflectionEngine : Engine
         var named = grammar.Nodes.Keys.ToDictionary(name => name, name => sets.Of(new NodeExpression.Named(new(name, default))));
         Choices = [.. grammar.Nodes.Where(node => node.Value.Options.TrueForAll(option => option is not (NodeExpression.Named or NodeExpression.Stem)))
             .Select(node => sets.Families.Support(named[node.Key]))];
-        Inputs = new(grammar, Features, sets, diagnostics);
+        Inputs = new(grammar, Features, sets, diagnostics, budget);
         Vocabulary = new(grammar, Features, diagnostics);
-        Tags = new(grammar, Features, sets, diagnostics);
+        Tags = new(grammar, Features, sets, diagnostics, budget);
         Speller = new(grammar);
         Automaton = new(Inputs, Vocabulary, grammar.ConsumesAll);
         (generator, shapes) = (new(this), new(() => Stacks.Run(() => new ShapeIndex(this))));
@@ -59,7 +59,7 @@ internal sealed class InflectionEngine : Engine
     /// <summary>The features of each named node, in the grammar's order: what a paradigm's columns could be.</summary>
     public HashSet<int>[] Choices { get; }
 
-    public static InflectionEngine Compile(GrammarSource source) => new(DmReader.Read(source), source.Diagnostics);
+    public static InflectionEngine Compile(GrammarSource source) => new(DmReader.Read(source), source.Diagnostics, source.Budget);
 
     public override Result Parse(string input, Options options, WorkBudget budget)
     {

@@ -11,6 +11,8 @@ internal sealed class Evaluator
     private SourceSpan? latest;
     private int steps, depth;
 
+    public int Steps => steps;
+
     /// <param name="term">A closed term.</param>
     /// <param name="word">What <c>self</c> names; null for a silent entry.</param>
     /// <param name="origin">Kept with the frame of <c>self</c>.</param>

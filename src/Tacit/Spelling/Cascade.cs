@@ -69,7 +69,7 @@ internal sealed class Cascade
             if (!active[i] || texts is [var only] && !rule.MayApply(only)) continue;
             foreach (string text in texts)
             {
-                int room = (text.Length + 1) * (rule.LongestResult + 1);
+                long room = (text.Length + 1L) * (rule.LongestResult + 1);
                 budget.Spend(room);
                 var sweep = new Sweep(rule, text, room <= small.Length ? small : new char[room], certain is not null, rule.Rule.Optional || certain?[i] == false, next, budget);
                 sweep.From(0, 0, inserted: false);

@@ -7,6 +7,7 @@ namespace Tacit.Spelling;
 /// <param name="isSymbol">Whether a word with a capital is a declared symbol, and so not a class that is missing.</param>
 internal sealed class RuleReader(Func<string, string> encode, Func<string, bool>? isSymbol = null)
 {
+    private const int MostMembers = 100_000;
     private const string Punctuation = "{}(),*/_+=#!.";
     private readonly Dictionary<string, string[]> classes = [];
 
@@ -26,7 +27,7 @@ internal sealed class RuleReader(Func<string, string> encode, Func<string, bool>
         var name = line.Name("a name for the class");
         line.Expect("=", "write: letters V = a e i o u");
         var members = new List<string>();
-        do members.AddRange(Members(line));
+        do members.AddRange(Few(Members(line), members, line));
         while (!line.AtEnd);
         if (!classes.TryAdd(name.Text, [.. members])) throw new NotationException(name.Span, $"the class '{name.Text}' is already defined");
     }
@@ -104,12 +105,16 @@ internal sealed class RuleReader(Func<string, string> encode, Func<string, bool>
         {
             if (inContext && line.Take("+")) members.Add(Pattern.SuffixBoundary.ToString());
             else if (inContext && TakeEdge(line).Length > 0) members.Add(Pattern.Edge.ToString());
-            else members.AddRange(Member(line, "letters, a class or '}'"));
+            else members.AddRange(Few(Member(line, "letters, a class or '}'"), members, line));
             line.Take(",");
         }
         while (!line.Take("}"));
         return [.. members];
     }
+
+    // Each class can double the one before it.
+    private static string[] Few(string[] more, List<string> members, Scanner line) =>
+        members.Count + more.Length <= MostMembers ? more : throw new NotationException(line.Line.Whole, $"a class may have {MostMembers} members");
 
     private string[] Member(Scanner line, string what)
     {

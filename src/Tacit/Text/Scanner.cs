@@ -5,6 +5,7 @@ namespace Tacit.Text;
 /// <summary>A cursor over one line of any notation. It reads typeset symbols as their typed spellings.</summary>
 internal sealed class Scanner(SourceLine line, char comment = '#')
 {
+    private const int LongestPointedAt = 64;
     private static readonly Dictionary<string, string[]> Typeset = new()
     {
         ["<->"] = ["↔", "⟷", "⇔"],
@@ -19,7 +20,7 @@ internal sealed class Scanner(SourceLine line, char comment = '#')
 
     public char Comment => comment;
 
-    public int Position { get; set; }
+    public int Position { get; set => field = Math.Min(value, text.Length); }
 
     /// <summary>The next character after any space, or '\0' at the end of the line.</summary>
     public char Next
@@ -40,7 +41,7 @@ internal sealed class Scanner(SourceLine line, char comment = '#')
         get
         {
             int end = AtEnd ? Position : Position + 1;
-            while (!AtEnd && end < text.Length && !char.IsWhiteSpace(text[end])) end++;
+            while (!AtEnd && end < text.Length && end - Position < LongestPointedAt && !char.IsWhiteSpace(text[end])) end++;
             return new(line, Position, end - Position);
         }
     }

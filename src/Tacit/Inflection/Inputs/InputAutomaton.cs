@@ -11,10 +11,11 @@ internal sealed class InputAutomaton
     private readonly List<Place> places = [new("", Families.Empty)];
     private readonly FeatureTable features;
     private readonly NodeSets sets;
+    private readonly WorkBudget budget;
 
-    public InputAutomaton(DmGrammar grammar, FeatureTable features, NodeSets sets, Diagnostics diagnostics)
+    public InputAutomaton(DmGrammar grammar, FeatureTable features, NodeSets sets, Diagnostics diagnostics, WorkBudget budget)
     {
-        (this.features, this.sets) = (features, sets);
+        (this.features, this.sets, this.budget) = (features, sets, budget);
         foreach (var word in grammar.Words)
         {
             diagnostics.Recover(() =>
@@ -126,6 +127,7 @@ internal sealed class InputAutomaton
         switch (word)
         {
             case WordExpression.Node node:
+                budget.Spend(50);
                 places.Add(new(node.Label, familyOf(node)) { Span = node.Span });
                 return ([places.Count - 1], [places.Count - 1], false);
             case WordExpression.Choice choice:
@@ -134,15 +136,21 @@ internal sealed class InputAutomaton
             case WordExpression.Sequence sequence:
                 return sequence.Parts.Select(part => Build(part, familyOf)).Aggregate((before, after) =>
                 {
-                    before.Last.ForEach(place => places[place].Next.AddRange(after.First));
+                    Link(before.Last, after.First);
                     return (before.MayBeEmpty ? [.. before.First, .. after.First] : before.First, after.MayBeEmpty ? [.. before.Last, .. after.Last] : after.Last, before.MayBeEmpty && after.MayBeEmpty);
                 });
             default:
                 var repeat = (WordExpression.Repeat)word;
                 var body = Build(repeat.Body, familyOf);
-                if (repeat.Many) body.Last.ForEach(place => places[place].Next.AddRange(body.First));
+                if (repeat.Many) Link(body.Last, body.First);
                 return body with { MayBeEmpty = body.MayBeEmpty || repeat.Optional };
         }
+    }
+
+    private void Link(List<int> from, List<int> to)
+    {
+        budget.Spend((long)from.Count * to.Count);
+        from.ForEach(place => places[place].Next.AddRange(to));
     }
 
     /// <summary>A node of a <c>word</c> line, and the places that may follow it.</summary>

@@ -15,10 +15,11 @@ internal sealed partial class TagMap
     private readonly List<Template> templates = [];
     private readonly DmGrammar grammar;
     private readonly FeatureTable features;
+    private readonly WorkBudget budget;
 
-    public TagMap(DmGrammar grammar, FeatureTable features, NodeSets sets, Diagnostics diagnostics)
+    public TagMap(DmGrammar grammar, FeatureTable features, NodeSets sets, Diagnostics diagnostics, WorkBudget budget)
     {
-        (this.grammar, this.features) = (grammar, features);
+        (this.grammar, this.features, this.budget) = (grammar, features, budget);
         foreach (var template in grammar.Templates) diagnostics.Recover(() => templates.Add(Compile(template, sets, diagnostics)));
     }
 
@@ -102,15 +103,25 @@ internal sealed partial class TagMap
     }
 
     // Joined bundles have their parts' tags side by side.
-    private List<Value> ValuesOf(NodeExpression set) => Stacks.Check(set) switch
+    private List<Value> ValuesOf(NodeExpression set)
     {
-        NodeExpression.Bundle bundle => [new([.. bundle.Features.Names.Select(features.Add).Order()], bundle.Tags?.Text ?? "", bundle.Tags is { } tags ? ParseTags(tags) : [])],
-        NodeExpression.Named named => ValuesOf(grammar.Nodes[named.Name.Text]),
-        NodeExpression.Choice choice => [.. choice.Options.SelectMany(ValuesOf)],
-        NodeExpression.Join join => join.Parts.Select(ValuesOf).Aggregate((left, right) =>
-            [.. from a in left from b in right select new Value([.. a.Bundle.Union(b.Bundle).Order()], $"{a.Text},{b.Text}".Trim(','), [.. a.Tags, .. b.Tags])]),
-        _ => [],
-    };
+        Stacks.Check();
+        budget.Spend(20);
+        return set switch
+        {
+            NodeExpression.Bundle bundle => [new([.. bundle.Features.Names.Select(features.Add).Order()], bundle.Tags?.Text ?? "", bundle.Tags is { } tags ? ParseTags(tags) : [])],
+            NodeExpression.Named named => ValuesOf(grammar.Nodes[named.Name.Text]),
+            NodeExpression.Choice choice => [.. choice.Options.SelectMany(ValuesOf)],
+            NodeExpression.Join join => join.Parts.Select(ValuesOf).Aggregate(Joined),
+            _ => [],
+        };
+    }
+
+    private List<Value> Joined(List<Value> left, List<Value> right)
+    {
+        budget.Spend(20L * left.Count * right.Count);
+        return [.. from a in left from b in right select new Value([.. a.Bundle.Union(b.Bundle).Order()], $"{a.Text},{b.Text}".Trim(','), [.. a.Tags, .. b.Tags])];
+    }
 
     private static List<Tag> ParseTags(Token text) => Tag.Parse(text.Text, text.Span.Line.Limits) ?? throw new NotationException(text.Span, "the parentheses in these tags do not balance");
 

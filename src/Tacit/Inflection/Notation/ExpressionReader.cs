@@ -9,19 +9,17 @@ internal static class ExpressionReader
     {
         int start = line.Here.Start;
         line.Expect("[", "features stand in square brackets: [+pl case:dat]");
-        var features = new List<Token>();
+        var features = new OrderedDictionary<string, Token>();
         while (!line.Take("]"))
         {
             if (line.AtEnd || line.Next == '[') throw new NotationException(new(line.Line, start, 1), "this bracket is never closed");
             var feature = line.Word("a feature", "[],");
             if (feature.Text is "+" or "-" or "±" or [.., ':'] or [':', ..]) throw new NotationException(feature.Span, "this feature is incomplete", "write it with no space: +pl or case:dat");
             if (feature.Text[0] == '±' && !allowsBoth) throw new NotationException(feature.Span, "± belongs in a node", "to take either value, leave the feature out");
-            foreach (var rival in features.Where(other => NameOf(other.Text) == NameOf(feature.Text)))
-                throw new NotationException(feature.Span, $"the bracket has '{rival.Text}' already");
-            features.Add(feature);
+            if (!features.TryAdd(NameOf(feature.Text), feature)) throw new NotationException(feature.Span, $"the bracket has '{features[NameOf(feature.Text)].Text}' already");
             line.Take(",");
         }
-        return new([.. features], line.From(start));
+        return new([.. features.Values], line.From(start));
     }
 
     /// <summary>A feature without its value: pl for +pl, case for case:dat.</summary>

@@ -19,6 +19,7 @@ internal sealed record Move(int Feature, Item[] Pronounced, InsertionAutomaton.S
 /// </summary>
 internal sealed class InsertionAutomaton
 {
+    private const int MostGuesses = 4096;
     private readonly Dictionary<int[], State> states = new(Sequences.Comparer);
     private readonly InputAutomaton inputs;
     private readonly Vocabulary vocabulary;
@@ -71,8 +72,10 @@ internal sealed class InsertionAutomaton
     private IEnumerable<(Progress After, Item[] Pronounced)> Insert(Progress start, int[] mayCome)
     {
         var candidates = vocabulary.Within([.. start.Remaining, .. mayCome]).FindAll(item => item.Number >= start.NextItem);
+        int branches = 0;
         for (var pending = new Stack<(Progress, int, Item[])>([(start, 0, [])]); pending.TryPop(out var branch);)
         {
+            if (++branches > MostGuesses) throw new LimitException($"the items of one node have right contexts that could hold in more than {MostGuesses} ways, which is too many to parse with");
             var (at, next, pronounced) = branch;
             bool MayFit(Item item) => item.Target.All(feature => at.Remaining.Contains(feature) || mayCome.Contains(feature)) && item.Contexts.All(context => Holds(at, context) != false);
             for (; next < candidates.Count; next++)

@@ -19,8 +19,20 @@ internal sealed class Syncretism(InflectionEngine engine, FormParser parser, Lis
     // A history is a set of input prefixes: the ways to extend an earlier history by one node. The first is the empty prefix.
     private readonly List<(int Earlier, int Bundles, int Possible)[]> histories = [[]];
 
-    /// <summary>For a finite number of readings.</summary>
+    /// <summary>For a finite number of readings. There are no lines if the readings are too intricate to fold.</summary>
     public List<string> Lines()
+    {
+        try
+        {
+            return Stacks.Run(Folded);
+        }
+        catch (LimitException)
+        {
+            return [];
+        }
+    }
+
+    private List<string> Folded()
     {
         var endings = Edges(parser.Root).Reverse().OrderBy(edge => edge.Cost).GroupBy(edge => parser.Endings[edge.Label].Stem);
         var lines = endings.SelectMany(group => Paths(Merge(group.SelectMany(edge => histories[HistoryOf(edge.Left)]))).Select(path => Show(group.Key, path))).Take(MostLines + 1).ToList();

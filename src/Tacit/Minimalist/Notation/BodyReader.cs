@@ -6,7 +6,7 @@ using Tacit.Text;
 namespace Tacit.Minimalist.Notation;
 
 /// <summary>Reads what follows an entry's words: features and a meaning, or the use of templates.</summary>
-internal sealed partial class BodyReader(MinimalistGrammar grammar, FeatureReader features, MeaningReader meanings, Diagnostics diagnostics)
+internal sealed partial class BodyReader(MinimalistGrammar grammar, FeatureReader features, MeaningReader meanings, Diagnostics diagnostics, WorkBudget budget)
 {
     private readonly Dictionary<string, Body[]> expansions = [];
     private readonly HashSet<string> checkedMeanings = [];
@@ -22,6 +22,10 @@ internal sealed partial class BodyReader(MinimalistGrammar grammar, FeatureReade
         line.Position = start;
         var list = features.List(line);
         FeatureReader.CheckOrder(list);
+
+        // Compiling an entry compares its attributes in pairs.
+        long attributes = list.Sum(feature => feature.Agree.Length);
+        budget.Spend(attributes * attributes);
         var span = line.From(start);
         var sponsors = new List<Token>();
         for (bool open = line.Take("{"); open && !line.Take("}"); line.Take(",")) sponsors.Add(line.Name("a silent entry's name or '}'"));
@@ -53,14 +57,17 @@ internal sealed partial class BodyReader(MinimalistGrammar grammar, FeatureReade
         var meaning = meanings.Read(line);
         line.ExpectEnd();
         var span = line.From(start);
+        if (!checkedMeanings.Add(span.Text)) return (meaning, span.Text);
+        var evaluator = new Evaluator();
         try
         {
-            if (checkedMeanings.Add(span.Text) && new Evaluator() is var evaluator) evaluator.Print(evaluator.Delay(meaning, "self"));
+            evaluator.Print(evaluator.Delay(meaning, "self"));
         }
         catch (LimitException)
         {
             diagnostics.Warn(span, "this meaning never ends when it is reduced", "a sentence that needs all of it will get an error", DiagnosticCodes.EndlessMeaning);
         }
+        budget.Spend(10L * evaluator.Steps);
         return (meaning, span.Text);
     }
 
@@ -85,8 +92,9 @@ internal sealed partial class BodyReader(MinimalistGrammar grammar, FeatureReade
                 throw new NotationException(line.From(name.Span.Start), $"{name.Text} takes {Wording.Count(template.Parameters.Length, "argument")}, not {arguments.Length}");
             if (within.Any(outer => ReferenceEquals(outer, template))) throw new NotationException(name.Span, $"the template '{name.Text}' uses itself");
             if (within.Length > line.Line.Limits.Nesting) throw new NotationException(name.Span, $"templates are {line.Line.Limits.NestedTooDeeply}");
-            bodies.AddRange(Expand(template, arguments, within));
-            if (bodies.Count > 10_000) throw new NotationException(name.Span, "this gives a word more than 10000 entries");
+            var expansion = Expand(template, arguments, within);
+            budget.Spend(expansion.Length);
+            bodies.AddRange(expansion);
         }
         while (line.Take(",") || !line.AtEnd);
         return [.. bodies];
@@ -97,7 +105,8 @@ internal sealed partial class BodyReader(MinimalistGrammar grammar, FeatureReade
     {
         string key = $"{string.Join('/', within.Append(template).Select(t => t.Name.Text))}({string.Join('\n', arguments)})";
         if (expansions.TryGetValue(key, out var known)) return known;
-        if (expansions.Count > 200_000 || key.Length > 100_000) throw new NotationException(template.Name.Span, "the templates expand to too much");
+        long longest = arguments.Select(argument => argument.Length).DefaultIfEmpty().Max();
+        budget.Spend(100 + key.Length + template.Lines.SelectMany(lines => lines).Sum(line => line.Text.Length + longest * line.Text.AsSpan().Count('$')));
         var bodies = new List<Body>();
         foreach (var lines in template.Lines)
         {

@@ -21,7 +21,7 @@ internal sealed class FeatureReader
         var values = new List<string>();
         do values.AddRange(Value(line));
         while (!line.AtEnd);
-        if (!valueSets.TryAdd(name.Text, [.. values])) throw new NotationException(name.Span, $"the set '{name.Text}' is already defined");
+        if (!valueSets.TryAdd(name.Text, [.. values.Distinct()])) throw new NotationException(name.Span, $"the set '{name.Text}' is already defined");
     }
 
     public FeatureText[] List(Scanner line)
@@ -42,15 +42,16 @@ internal sealed class FeatureReader
         bool Touches(string text) => line.At(line.Position) == text[0] && !line.Sees("::") && line.Take(text);
         if (kind == FeatureKind.Category) kind = Touches("==>") ? FeatureKind.HopRight : Touches("<=") ? FeatureKind.RaiseRight : kind;
         var feature = new FeatureText(kind, name, line.From(start));
+        var agree = new List<AgreeText>();
         while (line.At(line.Position) is '[' or '?' or ':' && !line.Sees("::"))
         {
-            feature = Touches("[") ? feature with { Agree = [.. feature.Agree, .. Agree(line)] }
-                : Touches("?") ? kind == FeatureKind.Select ? feature with { IsOptional = true } : throw new NotationException(line.From(start), "only =x can be optional")
-                : line.Take(":") ? feature with { Role = line.Name("a role").Text } : feature;
+            if (Touches("[")) agree.AddRange(Agree(line));
+            else if (Touches("?")) feature = kind == FeatureKind.Select ? feature with { IsOptional = true } : throw new NotationException(line.From(start), "only =x can be optional");
+            else if (line.Take(":")) feature = feature with { Role = line.Name("a role").Text };
         }
-        return feature.Agree.CountBy(agree => agree.Attribute).FirstOrDefault(count => count.Value > 1).Key is { } twice
+        return agree.CountBy(own => own.Attribute).FirstOrDefault(count => count.Value > 1).Key is { } twice
             ? throw new NotationException(line.From(start), $"the attribute {twice} is given twice")
-            : feature;
+            : feature with { Agree = [.. agree] };
     }
 
     /// <summary>An entry's list is selectors and licensors, then one category, then licensees.</summary>

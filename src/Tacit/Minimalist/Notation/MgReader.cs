@@ -10,6 +10,7 @@ internal sealed class MgReader
     private readonly MeaningReader meanings = new();
     private readonly Dictionary<string, Action<Scanner>> statements;
     private readonly Diagnostics diagnostics;
+    private readonly WorkBudget budget;
     private readonly BodyReader bodies;
 
     // Entries are read last, so that they may use templates and names from any file.
@@ -21,8 +22,8 @@ internal sealed class MgReader
     /// <param name="whenStated">Told of the grammar before its entries are built, so that other grammars can load meanwhile.</param>
     public MgReader(GrammarSource source, Action<MinimalistGrammar>? whenStated = null)
     {
-        diagnostics = source.Diagnostics;
-        bodies = new(Grammar, features, meanings, diagnostics);
+        (diagnostics, budget) = (source.Diagnostics, source.Budget);
+        bodies = new(Grammar, features, meanings, diagnostics, budget);
         statements = new()
         {
             ["start"] = ReadStart,
@@ -85,6 +86,7 @@ internal sealed class MgReader
 
     private void Add(List<Headword> words, Body[] shared, bool isFallback = false)
     {
+        budget.Spend(8L * words.Count * shared.Length);
         if (words.Count > 0 && shared.Length > 0) Grammar.Listings.Add(new(words, shared, isFallback));
     }
 
@@ -92,11 +94,15 @@ internal sealed class MgReader
     private static void ReadWords(Scanner line, bool single, List<Headword> headwords)
     {
         string Next() => line.Quoted() is { } quoted ? string.Join(' ', Typography.Plain(quoted).Split(' ', StringSplitOptions.RemoveEmptyEntries)) : Word(line);
+        IEnumerable<string> More()
+        {
+            while (!line.AtEnd && line.Next != ',' && !line.Sees("::")) yield return Next();
+        }
         do
         {
             int start = line.Here.Start;
             string words = Next();
-            while (!single && !line.AtEnd && line.Next != ',' && !line.Sees("::")) words = $"{words} {Next()}".Trim(' ');
+            if (!single) words = string.Join(' ', More().Prepend(words).Where(word => word.Length > 0));
             bool isSilent = words is ['ε' or '∅' or 'ϵ'] or ['ε' or '∅' or 'ϵ', '.', _, ..] && !words.Contains(' ');
             headwords.Add(new(isSilent ? "" : words, isSilent && words.Length > 1 ? words[2..] : null, line.From(start)));
         }

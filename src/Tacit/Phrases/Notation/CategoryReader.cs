@@ -62,12 +62,13 @@ internal sealed class CategoryReader(bool hasFeatures, Diagnostics diagnostics)
     private void ReadFeatures(Scanner line, List<(string Feature, Term Value)> features)
     {
         int open = line.Position++, listed = 0;
+        var names = features.Select(feature => feature.Feature).ToHashSet();
         while (!line.Take("]"))
         {
             if (line.AtEnd || line.Sees("->")) throw new NotationException(new(line.Line, open, 1), "this bracket is never closed");
             int start = line.Position;
             var feature = Feature(line) ?? ($"{listed++}", Value(line));
-            if (features.Exists(other => other.Feature == feature.Name)) throw new NotationException(line.From(start), $"the feature {feature.Name} is given twice");
+            if (!names.Add(feature.Name)) throw new NotationException(line.From(start), $"the feature {feature.Name} is given twice");
             features.Add(feature);
             if (!line.Take(",") && line.Next != ']' && !line.AtEnd && !line.Sees("->")) throw line.Expected("',' or ']'", "features are parted by commas: [NUM=sg, +wh]");
         }

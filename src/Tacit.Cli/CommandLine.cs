@@ -51,6 +51,10 @@ internal static class CommandLine
         {
             terminal.Warn($"error: {e.Message}");
         }
+        catch (OutOfMemoryException)
+        {
+            terminal.Warn("error: this needs more memory than there is");
+        }
         return ExitCode.CouldNotRun;
     }
 

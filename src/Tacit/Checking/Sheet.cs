@@ -29,6 +29,10 @@ internal sealed partial record Sheet(string Name, List<Row> Rows)
         }
         var rows = new List<(int, string[])>();
         string text = string.Join('\n', lines.Select(line => IsComment(line) ? "" : line));
+
+        // In a file with no straight quotes, curly ones round a separator were typed as straight.
+        if (!text.Contains('"')) text = CurlyQuoted().Replace(text, cell => cell.Value.Contains(separator) && Borders(cell.Index - 1) && Borders(cell.Index + cell.Length) ? $"\"{cell.Value[1..^1]}\"" : cell.Value);
+        bool Borders(int at) => at < 0 || at == text.Length || text[at] == separator || text[at] == '\n';
         using var reader = new SepReaderOptions(new Sep(separator)) { HasHeader = false, Unescape = true, DisableColCountCheck = true }.FromText(text);
         int next = 1;
         foreach (var row in reader)
@@ -91,6 +95,9 @@ internal sealed partial record Sheet(string Name, List<Row> Rows)
         Typography.Plain(cell).ReplaceLineEndings(" ").Trim() is var text && text is ['\'', '=' or '+' or '-' or '@', ..] ? text[1..] : text;
 
     private static string Unquoted(string cell) => cell is ['"', .. var inside, '"'] && !inside.Replace("\"\"", "").Contains('"') ? inside.Replace("\"\"", "\"") : cell;
+
+    [GeneratedRegex("[“”„][^“”„\n]*[“”]")]
+    private static partial Regex CurlyQuoted();
 
     [GeneratedRegex(" {2,}")]
     private static partial Regex Gap();

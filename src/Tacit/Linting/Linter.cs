@@ -13,6 +13,7 @@ internal static class Linter
 {
     public static IReadOnlyList<Diagnostic> Run(Engine engine, IReadOnlyList<GrammarFile> files, IEnumerable<Diagnostic> warnings, Limits limits, CancellationToken cancellation)
     {
+        cancellation.ThrowIfCancellationRequested();
         var findings = new Findings(warnings.Where(warning => warning.Code is not null), cancellation);
         switch (engine)
         {

@@ -13,6 +13,9 @@ namespace Tacit.Text;
 internal sealed class LineReader(Stream stream, string name, int longestLine, bool breakAtSpaces = false)
 {
     private const int BytesPerCharacter = 3;
+
+    // DOS ends a file with this, as pdftotext does with a form feed.
+    private const byte CtrlZ = 0x1A;
     private readonly CodePage codePage = new();
     private readonly long fileSize = stream.CanSeek ? stream.Length : 0;
     private Stream source = stream;
@@ -51,7 +54,7 @@ internal sealed class LineReader(Stream stream, string name, int longestLine, bo
                 continue;
             }
             if (skipping) start = end;
-            else if (finished && !pending.IsEmpty) return Take(pending.Length);
+            else if (finished && pending is not ([] or [CtrlZ] or [(byte)'\f'])) return Take(pending.Length);
             else if (pending.Length > BytesPerCharacter * (longestLine + 1L)) return TakeStartOfLongLine(pending);
             if (finished || !wait) return null;
             Fill();
@@ -64,11 +67,11 @@ internal sealed class LineReader(Stream stream, string name, int longestLine, bo
         return Decode(buffer.AsSpan(start - length, length));
     }
 
-    // Joined files keep their byte-order marks, and DOS ends a file with Ctrl-Z.
+    // Joined files keep their byte-order marks.
     private string Decode(ReadOnlySpan<byte> bytes)
     {
         while (bytes is [0xEF, 0xBB, 0xBF, ..]) bytes = bytes[3..];
-        string text = codePage.Decode(bytes is [.., 0x1A] ? bytes[..^1] : bytes, out int guessed, ref isUnicode);
+        string text = codePage.Decode(bytes is [.., CtrlZ] ? bytes[..^1] : bytes, out int guessed, ref isUnicode);
         number++;
         if (guessed >= 0 && Guess is null && text.Length <= longestLine && new SourceLine(name, number, text, Limits.Default) is var line && !line.IsCommentAt(guessed)) Guess = line.WordAt(guessed);
         return text;
@@ -105,6 +108,8 @@ internal sealed class LineReader(Stream stream, string name, int longestLine, bo
         }
         else if (Decoding.IsBinary(buffer.AsSpan(0, end)))
         {
+            // Another thread may ask for a line before the run ends.
+            (start, finished) = (end, true);
             throw new InvalidDataException($"{name} is a binary file, not text");
         }
         isUnicode |= start > 0;

@@ -9,12 +9,12 @@ internal static class Typography
     /// <summary>NFC, with curly quotes, minus signs, ligatures and odd spaces as a keyboard gives them.</summary>
     public static string Plain(string text) => Ascii.IsValid(text) ? text : Rewrite(text, Plain);
 
-    /// <summary>The same for a line of a file, but with its quotes and dashes, which a notation may tell apart.</summary>
+    /// <summary>The same for a line of a file, but with its curly quotes, which a notation may tell apart.</summary>
     public static string Spelled(string line)
     {
         // Text from a PDF starts each page with a form feed, which would pass for an indent.
         if (line is ['\f', ..]) line = line.TrimStart('\f');
-        return Ascii.IsValid(line) ? line : Rewrite(line, c => c > '\x7F' && char.IsWhiteSpace(c) ? ' ' : c);
+        return Ascii.IsValid(line) ? line : Rewrite(line, c => Plain(c) is '"' or '\'' ? c : Plain(c));
     }
 
     public static char Plain(char c) => c switch

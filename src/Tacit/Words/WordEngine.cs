@@ -11,6 +11,8 @@ namespace Tacit.Words;
 /// <summary>A compiled <c>.words</c> grammar: the ranker cuts a word into morphemes, and the theory judges the cut.</summary>
 internal sealed class WordEngine : Engine
 {
+    private const int LongestWithoutBudget = 1000;
+
     [ThreadStatic]
     private static Lattice? threadLattice;
 
@@ -56,12 +58,12 @@ internal sealed class WordEngine : Engine
         return Analyser(word, options, budget).Analyse(input);
     }
 
-    public WordAnalyser Analyser(string word, Options options, WorkBudget budget) => new(this, Filled(word, everyCut: true), word, options, budget);
+    public WordAnalyser Analyser(string word, Options options, WorkBudget budget) => new(this, Filled(word, everyCut: true, budget), word, options, budget);
 
     // With no ranker the theory chooses among the cuts, and that takes a whole analysis.
     public override bool TryAppendSegments(string input, Limits limits, StringBuilder output)
     {
-        if (!Segmenter.IsRanked || input.Length > limits.WordLength) return false;
+        if (!Segmenter.IsRanked || input.Length > Math.Min(limits.WordLength, LongestWithoutBudget)) return false;
         bool isPlain = input.Length > 0 && !input.AsSpan(1).ContainsAnyExceptInRange('a', 'z') && char.IsAsciiLetter(input[0]);
         string word = isPlain ? input : Prepare(input);
         if (!isPlain && (word.Length == 0 || NotAWord(word) is not null)) return false;
@@ -69,10 +71,10 @@ internal sealed class WordEngine : Engine
         return true;
     }
 
-    private Lattice Filled(string word, bool everyCut)
+    private Lattice Filled(string word, bool everyCut, WorkBudget? budget = null)
     {
         var lattice = threadLattice?.Segmenter == Segmenter ? threadLattice : threadLattice = new(Segmenter);
-        lattice.Fill(word, everyCut);
+        lattice.Fill(word, everyCut, budget);
         return lattice;
     }
 

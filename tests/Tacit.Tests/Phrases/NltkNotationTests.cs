@@ -51,6 +51,7 @@ public class NltkNotationTests
     [InlineData("the dgo barks", "unknown-word", "no word 'dgo'; did you mean 'dog'?")]
     [InlineData("the dog bark", "feature-clash", "needs NUM=sg, but the VP 'bark' has NUM=pl")]
     [InlineData("barks the dog", "pieces", "[VP barks] [NP the dog]")]
+    [InlineData("the", "pieces", "'the' alone is no phrase, so it is not S")]
     [InlineData("the dog", "pieces", "the whole input is [NP the dog], but not S")]
     public void A_rejection_says_why(string sentence, string code, string message)
     {

@@ -26,6 +26,21 @@ public class LineReaderTests
     }
 
     [Fact]
+    public void Unmarked_UTF_16_is_known_in_any_script() =>
+        Assert.All(["სახლებისათვის", "пятиэтажного", "北京大学生活動中心"], word => Assert.Equal([word, word], Read(new MemoryStream(Encoding.Unicode.GetBytes($"{word}\n{word}\n")))));
+
+    [Fact]
+    public void A_stray_byte_spoils_only_itself() => Assert.Equal(["début ∅ ÿ"], Read(new MemoryStream([.. "début ∅ "u8, 0xFF])));
+
+    [Fact]
+    public void Windows_1252_that_is_UTF_8_by_chance_is_read_as_the_rest_of_its_file()
+    {
+        string[] lines = ["„Fuß“", "JOSÉ’S", "«\u00A0café\u00A0»"];
+
+        Assert.Equal([.. lines.Select(Typography.Spelled), "ɒ é"], Read(new MemoryStream([.. CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(string.Join('\n', lines)), .. "\nɒ é"u8])));
+    }
+
+    [Fact]
     public void Decomposed_letters_are_composed() =>
         Assert.Equal(["début"], Read(new MemoryStream(Encoding.UTF8.GetBytes("de\u0301but"))));
 

@@ -5,6 +5,7 @@ namespace Tacit.Words.Notation;
 /// <summary>Reads what follows an entry's forms, and keeps the declared names that it may use.</summary>
 internal sealed class DescriptionReader(WordGrammar grammar)
 {
+    private const int MostHeads = 64;
     private const string Properties = "an entry may go on with: selects, links, weight, when, listed, or a \"gloss\"";
     private readonly Dictionary<int, ulong> defaults = [];
 
@@ -54,6 +55,7 @@ internal sealed class DescriptionReader(WordGrammar grammar)
         do
         {
             var name = line.Name("an abstract head");
+            if (heads.Count == MostHeads) throw new NotationException(name.Span, $"a suffix may spell {MostHeads} heads at most");
             heads.Add(Heads.GetValueOrDefault(name.Text) ?? throw Unknown(name, "head", Heads.Keys));
         }
         while (!line.AtEnd && !SeesProperty(line));

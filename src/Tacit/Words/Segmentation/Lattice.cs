@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Tacit.Text;
 
 namespace Tacit.Words.Segmentation;
 
@@ -43,7 +44,8 @@ internal sealed class Lattice(Segmenter segmenter)
 
     /// <param name="text">A word.</param>
     /// <param name="everyCut">Keep every guess at an unknown root, where the best cut needs only the best from each start.</param>
-    public void Fill(ReadOnlySpan<char> text, bool everyCut)
+    /// <param name="budget">For a word that may be long, since the edges grow as the square of its length.</param>
+    public void Fill(ReadOnlySpan<char> text, bool everyCut, WorkBudget? budget = null)
     {
         spans.Load(text);
         if ((spans.MarksOf(0, text.Length) & Marks.Everyday) != 0)
@@ -51,15 +53,15 @@ internal sealed class Lattice(Segmenter segmenter)
             AddUnsplit();
             return;
         }
-        Search(everyCut, screened: true);
+        Search(everyCut, screened: true, budget);
 
         // The screen may have hidden the only cut of a dictionary word.
         if (edges[Best].Kind != PieceKind.Unknown || !isKnown) return;
         spans.Load(text);
-        Search(everyCut, screened: false);
+        Search(everyCut, screened: false, budget);
     }
 
-    private void Search(bool everyCut, bool screened)
+    private void Search(bool everyCut, bool screened, WorkBudget? budget)
     {
         int length = spans.Length;
         (edgeCount, guessCount, endingCount) = (0, 0, 0);
@@ -83,6 +85,7 @@ internal sealed class Lattice(Segmenter segmenter)
             AddListed(start);
             if (place.AllowsGuess && (start == 0 || !isKnown)) AddGuesses(start, everyCut);
             place.EndEdge = edgeCount;
+            budget?.Spend(guessCount + 8 * (place.EndEdge - place.FirstEdge));
             if (place.EndEdge > place.FirstEdge && start > 0) Close(start);
         }
         Best = spans[0].FirstEdge;

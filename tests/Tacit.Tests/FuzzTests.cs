@@ -1,0 +1,37 @@
+using System.Text;
+using Tacit.Fuzz;
+using Tacit.Tests.Support;
+
+namespace Tacit.Tests;
+
+/// <summary>The fuzzer's targets, on seeded mutations of its samples and on each kind of fault that it has found.</summary>
+public class FuzzTests
+{
+    private static readonly byte[][] Symbols = [.. "∅ ε → λ − ’ \u0301 \u00A0 \0 \uFFFE 😀 ( ) [ ] { } \" ' \\ $ # ? * | , ; : - \t \r \n".Split(' ').Select(Encoding.UTF8.GetBytes), [0xFF], [0xC3]];
+
+    public static TheoryData<string> Kinds => [.. Samples.Kinds];
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void A_mutated_sample_is_read_or_refused(string kind)
+    {
+        var random = new Random(1);
+        byte[][] samples = [.. Samples.Of(kind).Select(File.ReadAllBytes)];
+        Assert.All(Enumerable.Range(0, 250).Select(i => Convert.ToBase64String(Mutated(samples[i % samples.Length], random))), bytes => Targets.Run(kind, Convert.FromBase64String(bytes)));
+    }
+
+    [Theory]
+    [InlineData("pl", "['\\")]
+    public void A_fault_that_the_fuzzer_found_stays_fixed(string kind, string text) => Assert.Null(Record.Exception(() => Targets.Run(kind, Encoding.UTF8.GetBytes(text))));
+
+    private static byte[] Mutated(byte[] bytes, Random random)
+    {
+        for (int edits = random.Next(1, 4); edits > 0 && bytes.Length > 0; edits--)
+        {
+            int start = random.Next(bytes.Length), end = Math.Min(bytes.Length, start + random.Next(1 << random.Next(6))), from = random.Next(bytes.Length);
+            byte[] middle = random.Next(3) switch { 0 => [], 1 => Symbols[random.Next(Symbols.Length)], _ => bytes[from..Math.Min(bytes.Length, from + random.Next(16))] };
+            bytes = [.. bytes[..start], .. middle, .. bytes[end..]];
+        }
+        return bytes;
+    }
+}

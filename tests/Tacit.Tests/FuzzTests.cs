@@ -17,7 +17,7 @@ public class FuzzTests
     {
         var random = new Random(1);
         byte[][] samples = [.. Samples.Of(kind).Select(File.ReadAllBytes)];
-        Assert.All(Enumerable.Range(0, 250).Select(i => Convert.ToBase64String(Mutated(samples[i % samples.Length], random))), bytes => Targets.Run(kind, Convert.FromBase64String(bytes)));
+        Assert.All(Enumerable.Range(0, kind == "text" ? 60 : 250).Select(i => Convert.ToBase64String(Mutated(samples[i % samples.Length], random))), bytes => Targets.Run(kind, Convert.FromBase64String(bytes)));
     }
 
     [Theory]

@@ -5,6 +5,9 @@ internal sealed record SourceLine(string File, int Number, string Text, Limits L
 {
     public SourceSpan Whole => new(this, 0, Text.TrimEnd().Length);
 
+    // Spans are keys, and to hash a long line for each of its tokens would take quadratic time.
+    public override int GetHashCode() => HashCode.Combine(File, Number);
+
     /// <summary>Whether a place is in a comment of some notation, for messages that come before any is read.</summary>
     public bool IsCommentAt(int place) =>
         Text.AsSpan(0, place) is var before && (before.Contains("# ", StringComparison.Ordinal) || before.Contains("% ", StringComparison.Ordinal));

@@ -8,6 +8,8 @@ namespace Tacit.Minimalist.Notation;
 /// <summary>Reads what follows an entry's words: features and a meaning, or the use of templates.</summary>
 internal sealed partial class BodyReader(MinimalistGrammar grammar, FeatureReader features, MeaningReader meanings, Diagnostics diagnostics, WorkBudget budget)
 {
+    // Leaving an evaluation at its deepest costs far more than its steps did.
+    private const int EndlessMeaningCost = 2_000_000;
     private readonly Dictionary<string, Body[]> expansions = [];
     private readonly HashSet<string> checkedMeanings = [];
 
@@ -66,6 +68,7 @@ internal sealed partial class BodyReader(MinimalistGrammar grammar, FeatureReade
         catch (LimitException)
         {
             diagnostics.Warn(span, "this meaning never ends when it is reduced", "a sentence that needs all of it will get an error", DiagnosticCodes.EndlessMeaning);
+            budget.Spend(EndlessMeaningCost);
         }
         budget.Spend(10L * evaluator.Steps);
         return (meaning, span.Text);
@@ -93,7 +96,7 @@ internal sealed partial class BodyReader(MinimalistGrammar grammar, FeatureReade
             if (within.Any(outer => ReferenceEquals(outer, template))) throw new NotationException(name.Span, $"the template '{name.Text}' uses itself");
             if (within.Length > line.Line.Limits.Nesting) throw new NotationException(name.Span, $"templates are {line.Line.Limits.NestedTooDeeply}");
             var expansion = Expand(template, arguments, within);
-            budget.Spend(expansion.Length);
+            budget.Spend(8L * expansion.Length);
             bodies.AddRange(expansion);
         }
         while (line.Take(",") || !line.AtEnd);

@@ -21,7 +21,7 @@ public class FuzzTests
     }
 
     [Theory]
-    [InlineData("pl", "['\\")]
+    [InlineData("pl", "[the]::[='N',\n-k].")]
     public void A_fault_that_the_fuzzer_found_stays_fixed(string kind, string text) => Assert.Null(Record.Exception(() => Targets.Run(kind, Encoding.UTF8.GetBytes(text))));
 
     private static byte[] Mutated(byte[] bytes, Random random)

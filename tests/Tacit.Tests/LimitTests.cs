@@ -136,7 +136,7 @@ public class LimitTests
     [Fact]
     public void Recursion_that_no_stack_can_hold_is_a_limit()
     {
-        static int Endless(ReadOnlySpan<byte> frame) => Stacks.Check(frame.Length) + Endless(stackalloc byte[16 << 10]);
+        static int Endless(ReadOnlySpan<byte> frame) => Stacks.Check(frame.Length) + Endless(stackalloc byte[32 << 10]);
 
         Assert.Throws<LimitException>(() => Stacks.Run(() => Endless([])));
     }

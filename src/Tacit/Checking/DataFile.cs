@@ -49,7 +49,10 @@ internal static class DataFile
         if (format.Separator is { } given) return Read(Sheet.Split(name, lines, given), format, grammar);
         string extension = Path.GetExtension(name).ToLowerInvariant();
         if (format.Layout == Layout.List && extension != ".csv") return AsList();
-        if (lines.Exists(line => line.Trim().Contains('\t') && !Sheet.IsComment(line)))
+
+        // A cell of a CSV file may hold a tab.
+        int tabbedLines = lines.Count(line => line.Trim().Contains('\t') && !Sheet.IsComment(line));
+        if (extension == ".csv" ? tabbedLines > lines.Count(line => line.AsSpan().ContainsAny(",;") && !line.Contains('\t') && !Sheet.IsComment(line)) : tabbedLines > 0)
             return Sheet.Split(name, lines, '\t') is var tabbed && extension is not (".csv" or ".tsv") && format == new DataFormat() && IsList(tabbed) ? AsList() : Read(tabbed, format, grammar);
 
         // The semicolon in a heading such as 1;SG separates no cells.

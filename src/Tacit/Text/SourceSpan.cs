@@ -25,7 +25,8 @@ internal readonly record struct SourceSpan(SourceLine Line, int Start, int Lengt
 {
     public string Text => Line.Text.Substring(Start, Length);
 
-    public SourceSpan To(SourceSpan last) => this with { Length = last.Start + last.Length - Start };
+    /// <summary>Up to the end of a later span, or of this line if that is on another.</summary>
+    public SourceSpan To(SourceSpan last) => this with { Length = (last.Line == Line ? last.Start + last.Length : Line.Whole.Length) - Start };
 
     public override string ToString() => $"{Line.File}:{Line.Number}";
 }

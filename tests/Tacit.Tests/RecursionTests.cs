@@ -22,7 +22,7 @@ public class RecursionTests
     {
         var methods = typeof(Grammar).Assembly.GetTypes().SelectMany(type => type.GetMethods(Declared).Concat<MethodBase>(type.GetConstructors(Declared))).ToDictionary(method => method.MetadataToken);
         var calls = methods.Values.ToDictionary(method => method, method => Callees(method).ToList());
-        static bool Checks(MethodBase callee) => (callee.DeclaringType!.Name, callee.Name) is ("Stacks", "Check") or ("Scanner", "Nested") or ("ExpressionReader", "Closed") or ("Evaluator", "Guarded") or (nameof(RuntimeHelpers), nameof(RuntimeHelpers.EnsureSufficientExecutionStack));
+        static bool Checks(MethodBase callee) => (callee.DeclaringType!.Name, callee.Name) is ("Stacks", "Check") or ("Scanner", "Nested") or ("ExpressionReader", "Closed") or ("Evaluator", "Descend") or (nameof(RuntimeHelpers), nameof(RuntimeHelpers.EnsureSufficientExecutionStack));
         var open = calls.Where(caller => !caller.Value.Exists(Checks))
             .ToDictionary(caller => caller.Key, caller => caller.Value.Where(callee => callee.Module == caller.Key.Module && !callee.DeclaringType!.IsArray).Select(callee => methods[callee.MetadataToken]).ToList());
 

@@ -26,6 +26,7 @@ public class CheckLayoutTests
     [InlineData("a.csv", "My data,\n,\nSentence,Judgment,Notes\n\"a, b\",yes,x\n,,\nb,no,")]
     [InlineData("a.csv", "My data, 2026\n\nsentence;label\r\na, b;1\r\nb;0")]
     [InlineData("a.csv", "sep=;\na, b;TRUE\nb;FALSE")]
+    [InlineData("a.csv", "text,ok,notes\n\"a, b\",1,\"x\ty\"\nb,0,")]
     [InlineData("a.csv", "Satz;Urteil\na, b;1\nb;0")]
     [InlineData("a.csv", "\"a, b\"\n*b")]
     [InlineData("a.md", "```\n| sentence | ok |\n|---|---|\n| a, b | yes |\n| b | no |\n```")]

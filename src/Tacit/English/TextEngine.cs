@@ -84,7 +84,7 @@ internal sealed class TextEngine : Engine
             }
             catch (GrammarException e)
             {
-                return (null, [new(name.Span, e.Diagnostics[0].Message)]);
+                return (null, [.. e.Diagnostics.Select(fault => fault.Line > 0 ? fault : new(name.Span, fault.Message))]);
             }
         }));
     }

@@ -95,6 +95,14 @@ public sealed class RouteTests : IDisposable
     }
 
     [Fact]
+    public async Task An_error_in_a_grammar_that_another_names_is_shown_in_its_own_file()
+    {
+        var edits = new Dictionary<string, string> { ["./a.mg"] = "a :: c\ninflection a.dm", ["./a.dm"] = "include english-verb\n\n-s <-> [+pl" };
+        var fault = Assert.Single((await served.Post("lint", new { grammar = "./a.mg", edits })).List("diagnostics"));
+        Assert.Equal("./a.dm:3", $"{fault.Text("file")}:{fault.Text("line")}");
+    }
+
+    [Fact]
     public async Task Saving_replaces_only_the_version_that_was_read()
     {
         string path = served.Write("a.cfg", "S -> 'a'\r\n");

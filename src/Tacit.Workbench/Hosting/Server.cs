@@ -106,9 +106,9 @@ internal sealed class Server : IDisposable
             case OperationCanceledException:
                 return (503, app.Lifetime.ApplicationStopping.IsCancellationRequested ? "the workbench is closing"
                     : $"this takes more than {Wording.Count((long)Math.Ceiling(TimeLimit.TotalSeconds), "second")}; the command line has no limit of time");
-            case GrammarException broken when broken.Diagnostics.FirstOrDefault(diagnostic => diagnostic.IsError) is { Line: > 0 } first:
-                return (422, $"the grammar has an error at {Draft.NameOf(first.File)}:{first.Line}: {first.Message}");
-            case GrammarException or IOException or InvalidDataException or UnauthorizedAccessException or LimitException or NotSupportedException: return (422, failure.Message);
+            case GrammarException broken when broken.Diagnostics.FirstOrDefault(diagnostic => diagnostic.IsError) is { } first:
+                return (422, first.Line == 0 ? first.Message : $"the grammar has an error at {Draft.NameOf(first.File)}:{first.Line}: {first.Message}");
+            case IOException or InvalidDataException or UnauthorizedAccessException or LimitException or NotSupportedException: return (422, failure.Message);
             default:
                 warn($"error: {failure}");
                 return (500, $"Tacit itself failed: {failure.Message}");

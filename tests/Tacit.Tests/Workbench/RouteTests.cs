@@ -1,3 +1,4 @@
+using System.Net.Http.Json;
 using System.Text.Json;
 using System.Xml.Linq;
 using Tacit.Tests.Support;
@@ -121,8 +122,10 @@ public sealed class RouteTests : IDisposable
     {
         const int Depth = 12_000;
         string rules = string.Concat(Enumerable.Range(0, 60).Select(i => $"X{i} -> X{i + 1}\n")) + "X60 -> 'a' X0 | 'b'\n";
-        var view = await served.Post("parse", new { grammar = "./deep.cfg", edits = new Dictionary<string, string> { ["./deep.cfg"] = rules }, input = string.Concat(Enumerable.Repeat("a ", Depth / 60)) + "b", trace = true });
-        Assert.True(view.List("steps").Length > Depth);
+        using var response = await served.Client.PostAsJsonAsync("/api/parse", new { grammar = "./deep.cfg", edits = new Dictionary<string, string> { ["./deep.cfg"] = rules }, input = string.Concat(Enumerable.Repeat("a ", Depth / 60)) + "b", trace = true });
+
+        // JsonDocument takes quadratic time on deep nesting.
+        Assert.True((await response.Content.ReadAsStringAsync()).AsSpan().Count("\"nodes\":") > Depth);
     }
 
     [Fact]

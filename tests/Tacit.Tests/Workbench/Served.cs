@@ -31,7 +31,7 @@ internal sealed class Served : IDisposable
         using var response = await Client.PostAsJsonAsync($"/api/{route}", request, cancellation);
         string text = await response.Content.ReadAsStringAsync(cancellation);
         Assert.True((int)response.StatusCode == status, $"{(int)response.StatusCode}: {text[..Math.Min(text.Length, 500)]}");
-        return JsonDocument.Parse(text, new() { MaxDepth = 1_000_000 }).RootElement;
+        return JsonDocument.Parse(text, new() { MaxDepth = 1000 }).RootElement;
     }
 
     public async Task<string> Refusal(string route, object request, int status) => (await Post(route, request, status)).Text("error");

@@ -1,11 +1,12 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Tacit.Fuzz;
 using Tacit.Tests.Support;
 
 namespace Tacit.Tests;
 
 /// <summary>The fuzzer's targets, on seeded mutations of its samples and on each kind of fault that it has found.</summary>
-public class FuzzTests
+public partial class FuzzTests
 {
     private static readonly byte[][] Symbols = [.. "∅ ε → λ − ’ \u0301 \u00A0 \0 \uFFFE 😀 ( ) [ ] { } \" ' \\ $ # ? * | , ; : - \t \r \n".Split(' ').Select(Encoding.UTF8.GetBytes), [0xFF], [0xC3]];
 
@@ -17,7 +18,7 @@ public class FuzzTests
     {
         var random = new Random(1);
         byte[][] samples = [.. Samples.Of(kind).Select(File.ReadAllBytes)];
-        Assert.All(Enumerable.Range(0, kind == "text" ? 60 : 250).Select(i => Convert.ToBase64String(Mutated(samples[i % samples.Length], random))), bytes => Targets.Run(kind, Convert.FromBase64String(bytes)));
+        Assert.All(Enumerable.Range(0, kind == "text" ? 60 : 250).Select(i => Convert.ToBase64String(i % 2 == 0 ? Mutated(samples[i / 2 % samples.Length], random) : Reworded(samples[i / 2 % samples.Length], random))), bytes => Targets.Run(kind, Convert.FromBase64String(bytes)));
     }
 
     [Theory]
@@ -34,4 +35,15 @@ public class FuzzTests
         }
         return bytes;
     }
+
+    // A grammar with other words in a few places often still loads, so this reaches the engines.
+    private static byte[] Reworded(byte[] bytes, Random random)
+    {
+        string text = Encoding.UTF8.GetString(bytes);
+        var words = Word().Matches(text);
+        return Encoding.UTF8.GetBytes(Word().Replace(text, word => random.Next(words.Count) >= 3 ? word.Value : random.Next(4) == 0 ? "" : words[random.Next(words.Count)].Value));
+    }
+
+    [GeneratedRegex(@"\w+")]
+    private static partial Regex Word();
 }

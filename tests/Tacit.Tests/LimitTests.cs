@@ -66,6 +66,18 @@ public class LimitTests
     }
 
     [Fact]
+    public void When_memory_runs_out_the_next_input_gets_its_record()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("g.cfg", "S -> S S | 'a'");
+        scratch.Write("inputs.txt", Repeat("a ", 30_000) + "\na");
+
+        var run = Shell.Run(scratch, "DOTNET_GCHeapHardLimit=0x10000000 tacit parse -g g.cfg -i inputs.txt -f json --max-sentence-length 30000");
+
+        Assert.Equal(("the analysis needs more memory than there is", true), (run.Records[0].GetProperty("error").GetString(), run.Records[1].GetProperty("ok").GetBoolean()));
+    }
+
+    [Fact]
     public void In_running_text_a_huge_word_costs_only_itself() =>
         Assert.Equal([true, false, true, true], Command.Piped($"read {Huge[0]} reader {Huge[2]}\nform", "word", "-g", "asymmetry-english", "-f", "json").Records.Select(record => record.GetProperty("ok").GetBoolean()));
 

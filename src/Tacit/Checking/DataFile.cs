@@ -35,7 +35,7 @@ internal static class DataFile
 
         // In the wrong code page, every form with an accent would seem to be the grammar's fault.
         if (file.Guess is { } guess) set.Notes.Add(CodePage.Note(guess));
-        if (file.Loss(isData: true) is { } mark)
+        if (file.Loss() is { } mark)
             set.Notes.Add($"{mark}: the '?' in '{Typography.Shorten(mark.Line.WordAt(mark.Start).Text)}' may be a letter that was lost when the file was saved in a code page; if so, save the original as UTF-8");
 
         // A line that is too long has no say in the layout. As an item, it gets the limit's error.

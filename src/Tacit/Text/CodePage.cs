@@ -21,11 +21,15 @@ internal sealed partial class CodePage
     /// <summary>The same with its place and its remedy, on one line.</summary>
     public static string Note(SourceSpan guess) => $"{guess}: {Doubt(guess)}; {Remedy}";
 
-    /// <summary>
-    /// Where a line may have lost a symbol or a letter, since a program writes '?' for what its code page lacks; or -1.
-    /// In data, a '?' that stands alone is a judgment.
-    /// </summary>
-    public static int Loss(string line, bool isData) => line.Contains('?') && (isData ? InWord() : AloneOrInWord()).Match(line) is { Success: true } mark ? mark.Index : -1;
+    /// <summary>Where a line may have lost a symbol or a letter, since a program writes '?' for what its code page lacks; or -1.</summary>
+    /// <param name="line">The text.</param>
+    /// <param name="extension">The grammar's, or null for data. A '?' before a word is a judgment in data, and a variable in a feature grammar.</param>
+    public static int Loss(string line, string? extension)
+    {
+        if (!line.Contains('?')) return -1;
+        Regex[] signs = extension switch { null or ".pl" => [InWord()], ".fcfg" => [InWord(), Alone()], _ => [InWord(), Alone(), BeforeWord()] };
+        return signs.Select(sign => sign.Match(line)).Where(mark => mark.Success).MinBy(mark => mark.Index)?.Index ?? -1;
+    }
 
     /// <param name="line">The bytes.</param>
     /// <param name="guessed">The place of the first character that another code page would read otherwise, or -1.</param>
@@ -68,6 +72,10 @@ internal sealed partial class CodePage
     [GeneratedRegex(@"(?<=\p{Ll})\?(?=\p{Ll}+(?![\p{Ll}=]))")]
     private static partial Regex InWord();
 
-    [GeneratedRegex(@"(?<=\p{Ll})\?(?=\p{Ll})|(?<=(?:^|[\s{,])-?)\?(?=-?(?:[\s},]|$)|\.\w)")]
-    private static partial Regex AloneOrInWord();
+    [GeneratedRegex(@"(?<=(?:^|[\s,])-?)\?(?=-?(?:[\s},]|$)|\.\w)")]
+    private static partial Regex Alone();
+
+    // In place of a minus sign or λ. After a colon or a comma, it is a variable.
+    [GeneratedRegex(@"(?<=^|[\s\[])(?<![^:]: |, )\?(?=\p{L})|(?<=\()\?(?=\p{L}[\w ]*\.)")]
+    private static partial Regex BeforeWord();
 }

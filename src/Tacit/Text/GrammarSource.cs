@@ -105,7 +105,7 @@ internal sealed class GrammarSource(GrammarFile main, Limits? chosen = null, Can
             var text = new TextFile(stream, file.Path, limits);
             foreach (var line in text.TooLong) Diagnostics.Error(new(line, 0, 1), limits.LineTooLong);
             if (text.Guess is { } guess) Diagnostics.Warn(guess, CodePage.Doubt(guess), CodePage.Remedy);
-            if (!file.IsBundled && text.Loss(isData: false) is { } mark)
+            if (!file.IsBundled && text.Loss(main.Extension) is { } mark)
                 Diagnostics.Warn(mark, "this '?' may be a symbol such as ∅, ε or →, or a letter, that was lost when the file was saved in a code page", "if so, type it again and save the file as UTF-8");
             return text.Lines;
         }

@@ -29,11 +29,11 @@ internal sealed class TextFile
     public bool IsUnicode { get; }
 
     /// <summary>The first '?' that may stand for what a code page lacks, outside comments.</summary>
-    public SourceSpan? Loss(bool isData)
+    public SourceSpan? Loss(string? extension = null)
     {
         foreach (var line in IsUnicode ? [] : Lines)
         {
-            if (CodePage.Loss(line.Text, isData) is >= 0 and int at && !line.IsCommentAt(at)) return new(line, at, 1);
+            if (CodePage.Loss(line.Text, extension) is >= 0 and int at && !line.IsCommentAt(at)) return new(line, at, 1);
         }
         return null;
     }

@@ -101,6 +101,16 @@ public partial class SavedFileTests
     }
 
     [Fact]
+    public void The_locale_of_the_process_changes_nothing()
+    {
+        using var scratch = new Scratch();
+        string commands = $"tacit parse -g '{Samples.Of("pcfg")[0]}' -f json 'ZOË FLEW IN FIELDS'; tacit check -g turkish-nouns --layout list '{Checkout.Case("samples/data/list.txt")}'";
+        string[] outputs = [.. ((string[])["C", "tr_TR.UTF-8", "de_DE.UTF-8"]).Select(locale => Shell.Run(scratch, $"export LC_ALL={locale}; {commands}").Output)];
+
+        Assert.Matches(@"(?s)""probability"":0\.0.*accuracy \d+\.\d%", Assert.Single(outputs.Distinct()));
+    }
+
+    [Fact]
     public void A_guess_at_the_code_page_is_named_in_every_kind_of_file()
     {
         using var scratch = new Scratch();
@@ -119,6 +129,8 @@ public partial class SavedFileTests
     [Theory]
     [InlineData("g.mg", "a :: v\nε :: =v c")]
     [InlineData("g.dm", "node A = [+a]\n-∅ ↔ [+a]\nword = A")]
+    [InlineData("g.mg", "a :: c[f:?v, g: ?v]\nb :: c :: λx. x")]
+    [InlineData("g.dm", "word = A? A\nnode A = [−pl]")]
     [InlineData("g.cfg", "S -> A\nA → 'a'")]
     [InlineData("g.words", "category n\nrule e -> ∅ / _ +\na : n")]
     public void A_symbol_that_a_code_page_lost_is_named(string name, string grammar)
@@ -127,6 +139,15 @@ public partial class SavedFileTests
 
         Assert.Matches($@"{name}:2:\d+: warning: this '\?' may be a symbol .* code page", Command.Run("parse", "-g", scratch.Write(name, Encoding.ASCII.GetString(Encoding.ASCII.GetBytes(grammar))), "a").Errors);
     }
+
+    [Fact]
+    public void No_grammar_of_the_project_seems_to_have_lost_one() => Assert.Empty(
+        from path in Directory.GetFiles(Path.Combine(Checkout.Root, "grammars"), "*", SearchOption.AllDirectories).Concat(Samples.Notations.SelectMany(Samples.Of))
+        where Samples.Notations.Contains(Path.GetExtension(path)[1..])
+        let text = File.ReadAllText(path).Where(char.IsAscii)
+        let mark = new Tacit.Text.TextFile(new MemoryStream(Utf8(string.Concat(text))), path, new()).Loss(Path.GetExtension(path))
+        where mark is not null
+        select $"{mark?.Line.Text}");
 
     [Fact]
     public void A_letter_that_a_code_page_lost_from_data_is_named() =>

@@ -55,13 +55,15 @@ internal sealed class Names
         const int Deepest = 12, Longest = 2000;
         string name = "", slash = "";
         var shown = new List<string>();
+        int length = 0;
         foreach (var (feature, inner) in heap.Features(value).OrderBy(arc => Feature(arc.Feature), StringComparer.Ordinal))
         {
             if (feature > Heap.SlashFeature && (heap.IsUnbound(inner) || Feature(feature) == "*length*") || hides?.Invoke(feature, inner) == true) continue;
-            string text = depth == Deepest || shown.Sum(part => part.Length) > Longest ? "…" : Show(heap, inner, hides, depth + 1);
+            string text = depth == Deepest || length > Longest ? "…" : Show(heap, inner, hides, depth + 1);
             if (feature == Heap.TypeFeature) name = text;
             else if (feature == Heap.SlashFeature) slash = "/" + text;
             else shown.Add(text is "+" or "-" ? text + Feature(feature) : $"{Feature(feature)}={text}");
+            if (feature > Heap.SlashFeature) length += shown[^1].Length;
         }
         return (name, string.Join(',', shown), slash);
     }

@@ -35,6 +35,16 @@ public sealed class ProcessTests : IDisposable
         Assert.Equal(new(2, "", "error: cannot write the output: no space left on device\n"), Shell.Run(scratch, $"{Segments} form > /dev/full"));
 
     [Fact]
+    public void Without_ICU_it_warns_and_runs()
+    {
+        // The loader gives up at an empty file of the right name.
+        var run = Shell.Run(scratch, $"touch libicuuc.so libicuuc.so.{{50..110}}; LD_LIBRARY_PATH=$PWD {Segments} form");
+
+        Assert.Equal((0, "form\tform\n"), (run.Status, run.Output));
+        Assert.StartsWith("warning: ICU is missing", run.Errors);
+    }
+
+    [Fact]
     public void Ctrl_C_erases_the_bar_and_leaves_the_old_file()
     {
         scratch.Write("out.tsv", "old");

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Tacit.Analyses;
 using Tacit.Checking;
 using Tacit.Text;
 
@@ -14,7 +13,7 @@ internal sealed class CheckCommand : GrammarCommand
     private readonly Option<string> against = new("--against") { Description = "List only the verdicts that differ from this older grammar's", HelpName = "OLD_GRAMMAR" };
     private readonly Option<bool> watch = new("--watch") { Description = "Check again whenever the grammar or the data is saved" };
     private readonly Option<int> extra = AtLeast(0, "--extra", 0, "List this many short strings that the grammar derives and the data lacks");
-    private readonly Option<int> show = AtLeast(0, "--show", 20, "The most items in each list of the text report");
+    private readonly Option<int> show = AtLeast(0, "--show", ReportText.UsualLength, "The most items in each list of the text report");
     private readonly Option<string> layout = new Option<string>("--layout") { Description = "How the files are laid out" }.AcceptOnlyFromAmong("list", "table", "grid");
     private readonly Option<string> columns = new("--columns") { Description = $"What each column holds, with commas between: {string.Join(", ", Columns.Names)}", HelpName = "NAMES" };
     private readonly Option<string> separator = new Option<string>("--separator") { Description = "What stands between cells" }.AcceptOnlyFromAmong([.. Separators.Keys]);

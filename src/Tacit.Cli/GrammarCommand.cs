@@ -1,6 +1,4 @@
 using System.CommandLine;
-using Tacit.Analyses;
-using Tacit.Text;
 
 namespace Tacit.Cli;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Tacit.Analyses;
 
 namespace Tacit.Cli;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using Tacit.Analyses;
 using Tacit.Rendering;
 using Tacit.Text;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Tacit.Analyses;
 using Tacit.Rendering;
 using Tacit.Words;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Tacit.Analyses;
 using Tacit.English;
 
 namespace Tacit.Cli;

@@ -1,5 +1,6 @@
 using System.Text;
 using Tacit.Analyses;
+using Tacit.Checking;
 using Tacit.English;
 using Tacit.Inflection;
 using Tacit.Linting;
@@ -116,6 +117,16 @@ public sealed class Grammar
         {
             throw new GrammarException([new(Files[0].Path, $"{Files[0].Path} is too intricate to lint")]);
         }
+    }
+
+    /// <summary>Holds the grammar against a file of judgments, paradigms or segmentations, whose layout is worked out as <c>tacit check</c> does.</summary>
+    /// <exception cref="IOException">The file cannot be opened.</exception>
+    /// <exception cref="InvalidDataException">Its layout is faulty or ambiguous. The message names the line.</exception>
+    public CheckReport Check(string path, Options? options = null, CancellationToken cancellation = default)
+    {
+        options ??= Options.Default;
+        using var stream = Text.Files.Open(path);
+        return new(Report.Of(this, null, DataFile.Read(path, stream, new(), this, options.Limits), options, Environment.ProcessorCount, cancellation: cancellation));
     }
 
     /// <summary>Splits a paragraph into its sentences.</summary>

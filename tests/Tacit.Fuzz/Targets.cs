@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using System.Xml;
-using Tacit.Analyses;
 using Tacit.Checking;
 using Tacit.English;
 using Tacit.English.VerbNet;

@@ -14,9 +14,17 @@ public partial class ArchitectureTests
         var layers = Row().Matches(page[..page.IndexOf("| Elsewhere", StringComparison.Ordinal)]).Select(row => row.Groups[1].Value).ToList();
         Assert.Equal(layers.Order(), Directory.GetDirectories(library).Select(Path.GetFileName).Order());
 
+        // Public types are all in one namespace, so their names tell their folders.
+        var homes = (from folder in layers
+                     from file in Directory.GetFiles(Path.Combine(library, folder), "*.cs")
+                     where File.ReadAllText(file).Contains("namespace Tacit;")
+                     select (Path.GetFileNameWithoutExtension(file), folder)).ToDictionary();
+        IEnumerable<string> Used(string code) => Mention().Matches(code).Select(match => match.Groups[1].Value)
+            .Concat(Name().Matches(code).Select(match => homes.GetValueOrDefault(match.Groups[1].Value)).OfType<string>());
+
         var faults = from folder in layers
                      from file in Directory.GetFiles(Path.Combine(library, folder), "*.cs", SearchOption.AllDirectories)
-                     from used in Mention().Matches(File.ReadAllText(file)).Select(match => match.Groups[1].Value)
+                     from used in Used(File.ReadAllText(file))
                      where layers.IndexOf(used) > layers.IndexOf(folder) || used != folder && Engines.Contains(used) && Engines.Contains(folder)
                      select $"{file} uses {used}";
         Assert.Empty(faults);
@@ -27,4 +35,8 @@ public partial class ArchitectureTests
 
     [GeneratedRegex(@"\bTacit\.([A-Z]\w+)")]
     private static partial Regex Mention();
+
+    // Comments and strings are matched too, so as to be passed over.
+    [GeneratedRegex(@"//.*|""[^""\n]*""|(?<![.\w])([A-Z]\w+)")]
+    private static partial Regex Name();
 }

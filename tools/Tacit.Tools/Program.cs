@@ -1,4 +1,4 @@
-using Tacit.Text;
+using Tacit;
 using Tacit.Tools.Ranking;
 using Tacit.Tools.Roots;
 using Tacit.Tools.Sentences;

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using Tacit.Analyses;
 using Tacit.Rendering;
 
 namespace Tacit.Workbench.Routes;

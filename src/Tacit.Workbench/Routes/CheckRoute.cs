@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.Json;
 using Tacit.Checking;
 using Tacit.Rendering;
-using Tacit.Text;
 
 namespace Tacit.Workbench.Routes;
 

@@ -1,6 +1,6 @@
 using Tacit.Text;
 
-namespace Tacit.Analyses;
+namespace Tacit;
 
 /// <summary>One way in which a grammar derives an input. What does not apply to an engine is null.</summary>
 public sealed class Analysis

@@ -1,6 +1,4 @@
-using Tacit.Text;
-
-namespace Tacit.Analyses;
+namespace Tacit;
 
 /// <summary>How to analyse an input.</summary>
 public sealed record Options

@@ -1,6 +1,7 @@
 using System.Numerics;
+using Tacit.Analyses;
 
-namespace Tacit.Analyses;
+namespace Tacit;
 
 /// <summary>What became of one input.</summary>
 public sealed class Result

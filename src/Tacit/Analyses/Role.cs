@@ -1,4 +1,4 @@
-namespace Tacit.Analyses;
+namespace Tacit;
 
 /// <summary>Who does what: one argument of one predicate.</summary>
 public sealed record Role

@@ -1,4 +1,6 @@
-namespace Tacit.Analyses;
+using Tacit.Analyses;
+
+namespace Tacit;
 
 /// <summary>A node of an analysis, from any engine.</summary>
 public sealed class Tree

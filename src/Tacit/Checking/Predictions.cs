@@ -1,4 +1,3 @@
-using Tacit.Analyses;
 using Tacit.Words;
 using Tacit.Words.Notation;
 

@@ -1,5 +1,4 @@
 using System.Runtime.ExceptionServices;
-using Tacit.Analyses;
 using Tacit.Text;
 
 namespace Tacit.Checking;

@@ -8,6 +8,7 @@ namespace Tacit.Checking;
 /// <param name="most">The longest that a list may be.</param>
 internal sealed class ReportText(int most)
 {
+    public const int UsualLength = 20;
     private readonly StringBuilder output = new();
 
     /// <summary>Colours a verdict, given whether it is good.</summary>

@@ -1,5 +1,4 @@
 using Tacit.Minimalist.Notation;
-using Tacit.Text;
 
 namespace Tacit.English;
 

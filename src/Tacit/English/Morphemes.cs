@@ -1,4 +1,3 @@
-using Tacit.Analyses;
 using Tacit.Minimalist.Shapes;
 
 namespace Tacit.English;

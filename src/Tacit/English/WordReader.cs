@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Tacit.Analyses;
 using Tacit.Inflection;
 using Tacit.Minimalist.Notation;
 using Tacit.Minimalist.Shapes;

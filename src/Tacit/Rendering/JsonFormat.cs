@@ -3,7 +3,6 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Tacit.Analyses;
-using Tacit.Text;
 
 namespace Tacit.Rendering;
 

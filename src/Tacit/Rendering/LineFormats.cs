@@ -1,5 +1,4 @@
 using System.Text;
-using Tacit.Analyses;
 
 namespace Tacit.Rendering;
 

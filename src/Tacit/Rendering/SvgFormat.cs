@@ -1,5 +1,4 @@
 using System.Text;
-using Tacit.Analyses;
 using static System.FormattableString;
 
 namespace Tacit.Rendering;

@@ -1,6 +1,7 @@
 using System.Text;
+using Tacit.Text;
 
-namespace Tacit.Text;
+namespace Tacit;
 
 /// <summary>An error or a warning about a place in a file.</summary>
 public sealed class Diagnostic

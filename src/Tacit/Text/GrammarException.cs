@@ -1,4 +1,4 @@
-namespace Tacit.Text;
+namespace Tacit;
 
 /// <summary>A grammar could not be read, or has errors.</summary>
 public sealed class GrammarException : Exception

@@ -1,4 +1,6 @@
-namespace Tacit.Text;
+using Tacit.Text;
+
+namespace Tacit;
 
 /// <summary>
 /// Bounds on what is read, and on the work that it may take. An input that passes one gets a result with an error, and

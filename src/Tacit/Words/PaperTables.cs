@@ -1,4 +1,3 @@
-using Tacit.Text;
 using Tacit.Words.Machines;
 
 namespace Tacit.Words;

@@ -27,6 +27,18 @@ public sealed class CheckCommandTests : IDisposable
     }
 
     [Fact]
+    public void The_library_gives_the_same_report()
+    {
+        string grammar = scratch.Write("g.cfg", Rules), data = scratch.Write("data.txt", "kim ran\n*lee sat\n?ran\n*sat kim\n");
+        var report = Grammar.Load(grammar).Check(data);
+
+        Assert.False(report.Ok);
+        Assert.Equal(2.0 / 3, report.Figures["accuracy"], precision: 9);
+        Assert.Equal([(2, "wrongly-derived", true, "lee sat"), (3, "marginal", false, "ran")], report.Findings.Select(item => (item.Line, item.Status, item.Fails, item.Result.Input)));
+        Assert.Equal(Command.Run("check", "-g", grammar, data).Output, report.ToString());
+    }
+
+    [Fact]
     public void Faults_come_with_their_records_and_figures()
     {
         var (status, report) = Check(scratch.Write("a.cfg", Rules), "kim ran\nlee ran\nran kim\n*kim sat\n*kim\n*lee\n*kim flew\n?sat");

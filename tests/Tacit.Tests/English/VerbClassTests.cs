@@ -1,7 +1,6 @@
 using Tacit.English;
 using Tacit.Minimalist.Notation;
 using Tacit.Tests.Support;
-using Tacit.Text;
 
 namespace Tacit.Tests.English;
 

@@ -1,5 +1,4 @@
 using Tacit.Tests.Support;
-using Tacit.Text;
 
 namespace Tacit.Tests.Inflection;
 

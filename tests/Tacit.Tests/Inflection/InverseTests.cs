@@ -1,5 +1,4 @@
 using System.Numerics;
-using Tacit.Analyses;
 using Tacit.Tests.Support;
 
 namespace Tacit.Tests.Inflection;

@@ -1,4 +1,3 @@
-using Tacit.Analyses;
 using Tacit.Minimalist;
 using Tacit.Minimalist.Notation;
 using Tacit.Minimalist.Parsing;

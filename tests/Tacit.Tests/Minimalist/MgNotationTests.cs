@@ -1,5 +1,3 @@
-using Tacit.Text;
-
 namespace Tacit.Tests.Minimalist;
 
 public class MgNotationTests

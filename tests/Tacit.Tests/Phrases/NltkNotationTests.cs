@@ -1,5 +1,3 @@
-using Tacit.Text;
-
 namespace Tacit.Tests.Phrases;
 
 public class NltkNotationTests

@@ -1,4 +1,3 @@
-using Tacit.Analyses;
 using Tacit.Rendering;
 
 namespace Tacit.Tests.Rendering;

@@ -1,7 +1,5 @@
 using System.Text;
-using Tacit.Analyses;
 using Tacit.Fuzz;
-using Tacit.Rendering;
 
 namespace Tacit.Tests.Support;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using Tacit.Rendering;
 using Tacit.Tests.Support;
 using Tacit.Words;
 using Tacit.Words.Notation;

@@ -1,4 +1,3 @@
-using Tacit.Analyses;
 using Tacit.Tests.Support;
 
 namespace Tacit.Tests.Words;

@@ -1,5 +1,3 @@
-using Tacit.Text;
-
 namespace Tacit.Tests.Words;
 
 public class WordsNotationTests

@@ -1,5 +1,4 @@
 using System.Text;
-using Tacit.Text;
 using Tacit.Words;
 using Tacit.Words.Segmentation;
 

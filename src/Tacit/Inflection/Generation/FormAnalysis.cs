@@ -1,4 +1,3 @@
-using Tacit.Analyses;
 using Tacit.Inflection.Inputs;
 using Tacit.Inflection.Notation;
 using Tacit.Text;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Tacit.Analyses;
 using Tacit.Inflection.Inputs;
 using Tacit.Inflection.Notation;
 using Tacit.Text;

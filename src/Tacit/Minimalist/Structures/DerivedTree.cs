@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Tacit.Analyses;
 using Tacit.Minimalist.Notation;
 using Tacit.Minimalist.Parsing;
 using Tacit.Minimalist.Shapes;

@@ -1,4 +1,3 @@
-using Tacit.Analyses;
 using Tacit.Meaning;
 using Tacit.Minimalist.Notation;
 using Tacit.Minimalist.Parsing;

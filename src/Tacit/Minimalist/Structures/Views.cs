@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Tacit.Analyses;
 using Tacit.Minimalist.Notation;
 
 namespace Tacit.Minimalist.Structures;

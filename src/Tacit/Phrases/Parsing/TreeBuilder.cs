@@ -1,4 +1,3 @@
-using Tacit.Analyses;
 using Tacit.Forests;
 using Tacit.Phrases.Features;
 using Tacit.Phrases.Rules;

@@ -1,4 +1,3 @@
-using Tacit.Analyses;
 using Tacit.Text;
 using Tacit.Words.Notation;
 

@@ -26,6 +26,12 @@ internal static partial class Libc
     [LibraryImport("libc", EntryPoint = "realpath", StringMarshalling = StringMarshalling.Utf8)]
     public static partial string? RealPath(string path, nint buffer = 0);
 
+    [LibraryImport("libc", EntryPoint = "mprotect")]
+    public static partial int Protect(nint address, nint length, int access);
+
+    [LibraryImport("libc", EntryPoint = "madvise")]
+    public static partial int Advise(nint address, nint length, int advice);
+
     [LibraryImport("libc", EntryPoint = "tcgetpgrp")]
     private static partial int ForegroundGroup(int descriptor);
 

@@ -64,6 +64,13 @@ public class LimitTests
         Assert.Equal(Command.Run(command, "-g", grammar, "-f", "json", next).Lines[0], run.Lines[3]);
     }
 
+    [Theory]
+    [InlineData("parse", "english", "(", "--max-word-length")]
+    [InlineData("parse", "english", "( ", "--max-sentence-length")]
+    [InlineData("generate", "turkish-nouns", "(", "--max-word-length")]
+    public void Marks_count_against_the_limits(string command, string grammar, string mark, string flag) =>
+        Assert.Contains(flag, Command.Piped(Repeat(mark, 200_000), command, "-g", grammar, "-f", "json").Records[0].GetProperty("error").GetString());
+
     [Fact]
     public void When_memory_runs_out_the_next_input_gets_its_record()
     {

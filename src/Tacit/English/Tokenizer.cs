@@ -20,11 +20,14 @@ internal sealed partial class Tokenizer(WordList known, IReadOnlyList<string> cl
         int? quotation = null;
         bool inSingleQuotes = false;
         string text = Typography.Plain(input).Replace("``", "\"").Replace("''", "\"");
+        int chunks = 0, chunkStart = 0;
         foreach (var match in Piece().EnumerateMatches(text))
         {
-            limits.CheckWord(text.AsSpan(match.Index, match.Length));
-            string piece = text.Substring(match.Index, match.Length);
+            // Marks that are dropped count too, as they do for every other grammar.
             bool afterWord = match.Index > 0 && !char.IsWhiteSpace(text[match.Index - 1]);
+            if (!afterWord) (chunks, chunkStart) = (chunks + 1, match.Index);
+            if (match.Index + match.Length - chunkStart > limits.WordLength) limits.CheckWord(text[chunkStart..].Split((char[]?)null, 2)[0]);
+            string piece = text.Substring(match.Index, match.Length);
             if (piece is ['\'', _, ..] && !clitics.Contains(piece, StringComparer.OrdinalIgnoreCase)) (piece, inSingleQuotes, quotation) = (piece[1..], true, words.Count);
             if (piece == "\"" || piece == "'" && inSingleQuotes)
             {
@@ -33,7 +36,7 @@ internal sealed partial class Tokenizer(WordList known, IReadOnlyList<string> cl
             }
             else if (piece == "," && words.Count > 0) words[^1].BeforeComma = true;
             else if (piece != "'" || words is [.., { Text: [.., 's' or 'S'] }] && (afterWord || match.Index + 1 < text.Length)) Add(piece, words);
-            limits.CheckSentence(words.Count);
+            limits.CheckSentence(Math.Max(chunks, words.Count));
         }
         return words;
     }

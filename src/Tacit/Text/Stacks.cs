@@ -49,7 +49,8 @@ internal static class Stacks
             {
                 failure = ExceptionDispatchInfo.Capture(e is InsufficientExecutionStackException ? new LimitException("the structure is nested too deeply to work on") : e);
             }
-        }, Bytes) { IsBackground = true };
+        }, Bytes)
+        { IsBackground = true };
         thread.Start();
         thread.Join();
         failure?.Throw();

@@ -50,7 +50,7 @@ public class NltkNotationTests
     [InlineData("the dog bark", "feature-clash", "needs NUM=sg, but the VP 'bark' has NUM=pl")]
     [InlineData("barks the dog", "pieces", "[VP barks] [NP the dog]")]
     [InlineData("the", "pieces", "'the' alone is no phrase, so it is not S")]
-    [InlineData("the dog", "pieces", "the whole input is [NP the dog], but not S")]
+    [InlineData("the dog", "pieces", "the input makes [NP the dog], but a sentence must be S")]
     public void A_rejection_says_why(string sentence, string code, string message)
     {
         var grammar = Grammar.FromText("S -> NP[NUM=?n] VP[NUM=?n]\nNP[NUM=?n] -> 'the' N[NUM=?n]\nN[NUM=sg] -> 'dog'\nVP[NUM=sg] -> 'barks'\nVP[NUM=pl] -> 'bark'", "g.fcfg");

@@ -23,6 +23,7 @@ internal sealed class Generator(InflectionEngine engine)
 
         // A third column, as in a UniMorph file, is the form, and is not needed.
         string[] fields = text.Contains('\t') ? text.Split('\t', StringSplitOptions.TrimEntries) : text.LastIndexOf(' ') is > 0 and int space ? [text[..space].Trim(), text[(space + 1)..]] : [text];
+        options.Limits.CheckWord(fields[0]);
         if (fields.Length < 2 || engine.Tags.IsEmpty)
             return Result.Rejected(input, fields, ReasonCodes.Input, $"write bundles in square brackets{(engine.Tags.IsEmpty ? "; this grammar has no UniMorph tags" : ", or a lemma, a tab and UniMorph tags")}");
         string lemma = fields[0], tags = fields.Length > 2 && !fields[1].Contains(';') && fields[2].Contains(';') ? fields[2] : fields[1];

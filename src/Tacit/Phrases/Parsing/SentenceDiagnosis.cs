@@ -28,7 +28,7 @@ internal sealed class SentenceDiagnosis(RuleSet rules, RuleTable table, int[][] 
         string list = string.Join(' ', pieces.Take(MostPieces).Select(piece => Show(chart, piece.Start, piece.End)).Concat(pieces.Count > MostPieces ? ["…"] : []));
         var found = new Reason(ReasonCodes.Pieces, pieces.Count > 1 ? $"no {rules.NameOf(rules.Start.Left.Symbol)} covers the input; the largest pieces are {list}"
             : list == Words(0, tokens.Length) ? $"'{list}' alone is no phrase, so it is not {rules.Start.Text.Left.Span.Text}"
-            : $"the whole input is {list}, but not {rules.Start.Text.Left.Span.Text}");
+            : $"the input makes {list}, but a sentence must be {rules.Start.Text.Left.Span.Text}");
         return cause is null ? [found] : cause.Code == ReasonCodes.FeatureClash && pieces.Count > 1 ? [cause, found] : [cause];
     }
 

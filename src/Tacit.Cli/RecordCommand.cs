@@ -44,6 +44,8 @@ internal abstract class RecordCommand : GrammarCommand
 
     protected bool HasArguments(ParseResult call) => call.GetValue(inputs) is { Length: > 0 };
 
+    protected bool HasInputs(ParseResult call) => HasArguments(call) || call.GetValue(file) is not null;
+
     protected Format FormatOf(ParseResult call) => Formats[call.GetRequiredValue(format)];
 
     protected bool Draws(ParseResult call) => FormatOf(call) is Format.Svg or Format.Latex;

@@ -155,7 +155,7 @@ public sealed class Grammar
     internal bool TryAppendSegments(string input, Options options, StringBuilder output)
     {
         int start = output.Length;
-        if (!input.Contains('\t') && Engine.TryAppendSegments(input, options.Limits, output.Append(input).Append('\t')))
+        if (!input.AsSpan().ContainsAny('\t', '\n', '\r') && Engine.TryAppendSegments(input, options.Limits, output.Append(input).Append('\t')))
         {
             output.Append('\n');
             return true;

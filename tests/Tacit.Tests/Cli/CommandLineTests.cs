@@ -44,6 +44,24 @@ public class CommandLineTests
         Assert.Equal(words, Command.Piped(string.Join('\n', words), [.. Parse, "--format", "segments", "--jobs", "4"]).Lines.Select(line => line.Split('\t')[0]));
     }
 
+    [Theory]
+    [InlineData("dogs\ncats")]
+    [InlineData("dogs\rcats")]
+    public void A_line_end_in_an_argument_does_not_split_its_row_of_segments(string input) =>
+        Assert.Equal("dogs cats\tdogs cat @@s\n", Command.Run("parse", "-g", "english-words", "-f", "segments", input).Output);
+
+    [Theory]
+    [InlineData("takes no verbs", "pour")]
+    [InlineData("takes no verbs", "--input", "-")]
+    [InlineData("needs --format text", "--format", "json")]
+    public void The_summary_of_verbs_refuses_what_it_would_ignore(string message, params string[] arguments)
+    {
+        var run = Command.Piped("pour\n", ["verb", "--summary", .. arguments]);
+
+        Assert.Equal((2, ""), (run.Status, run.Output));
+        Assert.Contains(message, run.Errors);
+    }
+
     [Fact]
     public async Task A_line_is_answered_before_the_next_is_written()
     {

@@ -79,7 +79,7 @@ internal sealed class CheckCommand : GrammarCommand
         var report = Report.Of(grammar, old, data, options, call.GetValue(jobs), judged: () => progress?.Advance(1));
         if (call.GetValue(extra) is > 0 and int most)
         {
-            report = report with { Extra = Predictions.Of(grammar, items, most, options, out string? limit, default) };
+            report = report with { Extra = Predictions.Of(grammar, items, most, options, out string? limit) };
             if (limit is not null) Terminal.Warn($"note: --extra may have missed some strings: {limit}");
         }
         Terminal.Print(call.GetValue(format) == "json" ? ReportJson.Of(report) : new ReportText(call.GetValue(show)) { Paint = Terminal.OutputColours.Verdict }.Of(report));

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Tacit.Analyses;
 using Tacit.Rendering;
 
 namespace Tacit.Cli;
@@ -35,9 +36,9 @@ internal sealed class GenerateCommand : RecordCommand
     private static void List(Grammar grammar, string? lemma, int most, Options options, Printer printer)
     {
         bool brief = printer.Format == Format.Text && !options.Trace || printer.Format == Format.Latex && grammar.Engine.Generates;
-        var results = grammar.GenerateAll(lemma, brief ? options with { Max = Math.Max(options.Max, 5) } : options).Take(most == int.MaxValue ? most : most + 1).ToList();
+        var results = grammar.GenerateAll(lemma, brief ? options with { Max = Math.Max(options.Max, Paradigm.MostForms) } : options).Take(most == int.MaxValue ? most : most + 1).ToList();
         if (results.Count == 0) printer.Warnings.Add(!grammar.Engine.Generates ? $"the grammar has no sentence of {options.LongestSentence} words or fewer"
-            : lemma is null ? "the grammar lists no stems; give it a lemma" : $"the grammar has no forms of '{lemma}'");
+            : Paradigm.WhyEmpty(lemma));
         if (results.Count > most) printer.Warnings.Add($"stopped after {most}; --limit lists more");
         var shown = results.Take(most).ToLookup(result => brief && result.Error is null);
         var tables = brief ? grammar.Engine.Tabulate(shown[true]) : null;

@@ -3,6 +3,7 @@ using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 using System.Text;
 using Tacit.Rendering;
+using Tacit.Text;
 
 namespace Tacit.Cli;
 
@@ -14,7 +15,7 @@ namespace Tacit.Cli;
 /// <param name="terminal">Where the output goes.</param>
 internal sealed class Pipeline(Func<bool, string?> readLine, Terminal terminal)
 {
-    private const int LargestBatch = 1024, BatchesAheadPerThread = 4, StackBytes = 256 << 20;
+    private const int LargestBatch = 1024, BatchesAheadPerThread = 4;
     private static readonly TimeSpan BatchTime = TimeSpan.FromMilliseconds(2);
     private readonly Lock reading = new();
     private readonly object printing = new();
@@ -34,8 +35,8 @@ internal sealed class Pipeline(Func<bool, string?> readLine, Terminal terminal)
     /// <summary>Returns whether some input passed a limit.</summary>
     public bool Run(int threads, Format format, Action<string, Printer> handle)
     {
-        running = threads = Math.Min(threads, 4 * Environment.ProcessorCount);
-        for (int i = 0; i < threads; i++) new Thread(() => Work(threads, new(format) { Triangles = Triangles, Colours = terminal.OutputColours }, handle), StackBytes) { IsBackground = true }.Start();
+        running = threads = Stacks.Threads(threads);
+        for (int i = 0; i < threads; i++) Stacks.Start(() => Work(threads, new(format) { Triangles = Triangles, Colours = terminal.OutputColours }, handle));
 
         // After a failure, a thread may be waiting for input that never comes, so it is left behind.
         lock (printing)

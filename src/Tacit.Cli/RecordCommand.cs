@@ -53,7 +53,7 @@ internal abstract class RecordCommand : GrammarCommand
     protected override int Run(ParseResult call, Grammar grammar, Options options)
     {
         options = options with { Max = call.GetValue(max), Trace = call.GetValue(trace), Derivation = call.GetValue(derivation), Model = call.GetValue(model) };
-        if (options.Model is { } name && !grammar.Models.Contains(name)) throw new UsageException($"{grammar.Name} has no model '{name}'; it has {Wording.List(grammar.Models)}");
+        if (grammar.MissingModel(options) is { } fault) throw new UsageException(fault);
         if (call.GetValue(document) && FormatOf(call) != Format.Latex) throw new UsageException("--document needs --format latex");
         if (call.GetValue(triangles) is not null && !Draws(call)) throw new UsageException("--triangles needs --format svg or --format latex");
         string[] arguments = call.GetValue(inputs) ?? [];

@@ -164,11 +164,13 @@ public sealed class Grammar
         return false;
     }
 
+    /// <summary>What to say if the options name a model that this grammar lacks.</summary>
+    internal string? MissingModel(Options options) => options.Model is { } model && !Models.Contains(model) ? $"{Name} has no model '{model}'; it has {Wording.List(Models)}" : null;
+
     private Result Run(string input, Options? options, Func<Engine, string, Options, WorkBudget, Result> run, CancellationToken cancellation)
     {
         options ??= Options.Default;
-        if (options.Model is { } model && !Models.Contains(model))
-            throw new ArgumentException($"{Name} has no model '{model}'; it has {Wording.List(Models)}", nameof(options));
+        if (MissingModel(options) is { } fault) throw new ArgumentException(fault, nameof(options));
         cancellation.ThrowIfCancellationRequested();
         if (input.Length > options.Limits.LineLength) return new(Typography.Shorten(input), []) { Error = options.Limits.LineTooLong };
         try

@@ -6,7 +6,7 @@ namespace Tacit.Tools;
 /// <summary>A relation between synsets, or between two of their words (numbered from 1; 0 is the whole synset).</summary>
 internal sealed record Relation(string Symbol, (char Part, int Offset) Target, int From, int To);
 
-internal sealed record Synset(char Part, int LexFile, string[] Words, Relation[] Relations, (int Frame, int Word)[] Frames, string Gloss)
+internal sealed record Synset(int LexFile, string[] Words, Relation[] Relations, (int Frame, int Word)[] Frames, string Gloss)
 {
     public string Definition => Gloss.Split('"')[0];
 
@@ -34,7 +34,7 @@ internal sealed partial class WordNet
         var lexemes = new List<Lexeme>();
         foreach (var (part, file) in Parts)
         {
-            foreach (var row in Rows($"data.{file}")) synsets[(part, Number(row[0]))] = ReadSynset(part, row);
+            foreach (var row in Rows($"data.{file}")) synsets[(part, Number(row[0]))] = ReadSynset(row);
             lexemes.AddRange(Rows($"index.{file}").Select(row =>
                 new Lexeme(row[0], part, [.. row[^Number(row[2])..].Select(offset => synsets[(part, Number(offset))])], counts.GetValueOrDefault((row[0], part)))));
             Exceptions.AddRange(Rows($"{file}.exc").Select(row => (part, row[0], row[1])));
@@ -61,10 +61,10 @@ internal sealed partial class WordNet
 
     public static IEnumerable<string> WordsOf(string text) => Letters().Matches(text.ToLowerInvariant()).Select(match => match.Value);
 
-    private static Synset ReadSynset(char part, string[] row)
+    private static Synset ReadSynset(string[] row)
     {
         int wordCount = Hex(row[3]), at = 4 + 2 * wordCount, relationCount = Number(row[at++]), bar = Array.IndexOf(row, "|");
-        return new(part, Number(row[1]),
+        return new(Number(row[1]),
             [.. row[4..(at - 1)].Chunk(2).Select(pair => pair[0].Split('(')[0])],
             [.. row[at..(at + 4 * relationCount)].Chunk(4).Select(r => new Relation(r[0], (r[2] == "s" ? 'a' : r[2][0], Number(r[1])), Hex(r[3][..2]), Hex(r[3][2..])))],
             [.. row[(at + 4 * relationCount)..bar].Skip(1).Chunk(3).Select(f => (Number(f[1]), Hex(f[2])))],

@@ -2,7 +2,7 @@ using Tacit.Text;
 
 namespace Tacit.Workbench.Hosting;
 
-/// <summary>Runs a few jobs at a time, each on a thread of its own, since the pool's threads have too little stack for deep analyses.</summary>
+/// <summary>Runs a few jobs at a time, each on a thread of its own.</summary>
 internal sealed class Workers : IDisposable
 {
     // The page asks for four things after each edit.
@@ -31,7 +31,7 @@ internal sealed class Workers : IDisposable
                 places.Release();
             }
         }
-        new Thread(Work, Stacks.Bytes) { IsBackground = true }.Start();
+        Stacks.Start(Work);
         return await result.Task.WaitAsync(cancellation);
     }
 

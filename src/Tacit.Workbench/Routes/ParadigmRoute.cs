@@ -7,16 +7,16 @@ namespace Tacit.Workbench.Routes;
 /// <summary>The tables of <c>generate --all</c>, with each form cut into the vocabulary items that spell it.</summary>
 internal static class ParadigmRoute
 {
-    private const int MostCells = 1000, MostForms = 5;
+    private const int MostCells = 1000;
 
     public static void Write(Utf8JsonWriter json, Request request, Grammar grammar)
     {
         if (!grammar.Engine.Generates) throw new Refusal(422, $"only a .dm grammar has paradigms, and {grammar.Name} is not one");
         string? lemma = request.OptionalText("input")?.Trim() is { Length: > 0 } given ? given : null;
-        var results = grammar.GenerateAll(lemma, new() { Max = MostForms }, request.Cancellation).Take(MostCells + 1).ToList();
+        var results = grammar.GenerateAll(lemma, new() { Max = Paradigm.MostForms }, request.Cancellation).Take(MostCells + 1).ToList();
         var tables = grammar.Engine.Tabulate(results.Take(MostCells).Where(result => result.Error is null))!.ToList();
         JsonFormat.WriteObjects(json, "tables", tables, WriteTable);
-        JsonFormat.WriteIfAny(json, "note", results.Count == 0 ? lemma is null ? "the grammar lists no stems; give it a lemma" : $"the grammar has no forms of '{lemma}'"
+        JsonFormat.WriteIfAny(json, "note", results.Count == 0 ? Paradigm.WhyEmpty(lemma)
             : results.Count > MostCells ? $"only the first {MostCells} cells are shown; name a lemma, features or tags to narrow them" : results[^1].Error);
         json.WriteString("latex", LatexFormat.Preamble + LatexTables.Of(tables) + LatexFormat.Ending);
     }

@@ -23,8 +23,8 @@ internal static class Figures
         yield return ("f1", 2 * right / Math.Max(found + wanted, 1));
     }
 
-    // The longest common subsequence, so that a morpheme counts only in its order.
-    private static int Shared(string[] found, string[] wanted)
+    /// <summary>The length of the longest common subsequence, so that a morpheme counts only in its order.</summary>
+    public static int Shared(string[] found, string[] wanted)
     {
         int[] row = new int[wanted.Length + 1];
         foreach (string morpheme in found)

@@ -46,8 +46,8 @@ internal static partial class JudgmentList
     private static IEnumerable<Datum> Alternatives(Datum datum)
     {
         var options = StarredOption().Matches(datum.Input);
-        string With(Match? flipped) => string.Join(' ', StarredOption().Replace(datum.Input, option =>
-            option.Value[0] == '*' != (option.Index == flipped?.Index) ? option.Groups["words"].Value : "").Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        string With(Match? flipped) => Typography.SingleSpaced(StarredOption().Replace(datum.Input, option =>
+            option.Value[0] == '*' != (option.Index == flipped?.Index) ? option.Groups["words"].Value : ""));
         return options.Count is 0 or > MostOptions ? [datum] : [datum with { Input = With(null) }, .. options.Select(option => datum with { Input = With(option), Judgment = Judgment.Bad })];
     }
 

@@ -70,5 +70,5 @@ internal sealed record Outcome(Datum Datum, Status Status, bool Derived, string?
         return cut.Split(["@@", " "], StringSplitOptions.RemoveEmptyEntries);
     }
 
-    private static string Spaced(string meaning) => string.Join(' ', Typography.Plain(meaning).Replace("(", " ( ").Replace(")", " ) ").Split(' ', StringSplitOptions.RemoveEmptyEntries));
+    private static string Spaced(string meaning) => Typography.SingleSpaced(Typography.Plain(meaning).Replace("(", " ( ").Replace(")", " ) "));
 }

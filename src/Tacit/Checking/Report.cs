@@ -37,7 +37,6 @@ internal sealed record Report(List<Section> Sections, List<UnusedEntry>? Unused)
         return new(sections, usage?.Unused());
     }
 
-    // The pool's threads have too little stack for deep analyses.
     private static Outcome[] Each(List<Datum> items, int threads, Func<Datum, Outcome> judge, Action? judged)
     {
         var outcomes = new Outcome[items.Count];
@@ -54,8 +53,7 @@ internal sealed record Report(List<Section> Sections, List<UnusedEntry>? Unused)
                 failure ??= ExceptionDispatchInfo.Capture(e);
             }
         }
-        var workers = Enumerable.Range(0, Math.Min(threads, 4 * Environment.ProcessorCount)).Select(_ => new Thread(Work, Stacks.Bytes) { IsBackground = true }).ToList();
-        workers.ForEach(worker => worker.Start());
+        var workers = Enumerable.Range(0, Stacks.Threads(threads)).Select(_ => Stacks.Start(Work)).ToList();
         workers.ForEach(worker => worker.Join());
         failure?.Throw();
         return outcomes;

@@ -43,7 +43,7 @@ internal sealed class Usage(Engine engine)
     private IEnumerable<(object Key, string Text, SourceSpan? Span)> Entries()
     {
         static (object, string, SourceSpan?) Of(object key, string text, SourceSpan? span = null) => (key, text, span);
-        static string Line(SourceSpan span) => string.Join(' ', span.Line.Text.Split(" # ")[0].Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        static string Line(SourceSpan span) => Typography.SingleSpaced(span.Line.Text.Split(" # ")[0]);
         return engine switch
         {
             InflectionEngine dm => dm.Vocabulary.Items.Select(item => Of(item.Number, Line(item.Text.Sound.Span), item.Text.Sound.Span))
@@ -55,7 +55,7 @@ internal sealed class Usage(Engine engine)
             // Its words take their entries from templates and from each other, so the unit is the line that states the features.
             TextEngine text => text.Syntax.Lexicon.Items.Select(item => item.Entry.Body.Span).Distinct().Select(span => Of(span, Line(span), span)),
             WordEngine { Grammar: var words } => words.Forms.Where(form => words.Entries[form.Entry].Kind is not (EntryKind.Attested or EntryKind.Irregular))
-                .Select(form => Marked(form.Source, words.Entries[form.Entry].Kind)).Select(form => Of(form, form))
+                .Select(form => Marked(form.Text, words.Entries[form.Entry].Kind)).Select(form => Of(form, form))
                 .Concat(words.Silent.Select(entry => Of(entry, $"∅ {entry.Name ?? (entry.Category < 0 ? "" : words.Categories[entry.Category].Name)}".TrimEnd()))),
             _ => [],
         };

@@ -108,6 +108,11 @@ internal sealed class InflectionEngine : Engine
 
     public override IEnumerable<Paradigm>? Tabulate(IEnumerable<Result> cells) => ParadigmLayout.Of(this, cells);
 
+    /// <summary>Why an input has no form, in a grammar that says <c>consume all</c>; null if it has one.</summary>
+    public Reason? Ineffability(SpellOut spellOut) => Grammar.ConsumesAll && spellOut.Unconsumed is { } node
+        ? new(ReasonCodes.Ineffable, $"no item consumes {Features.Show(spellOut.Remaining[node])} in {spellOut.Labels[node]}, so the word is ineffable")
+        : null;
+
     private Analysis Describe(int[][] input, Ending ending, List<string> guests, Options options, WorkBudget budget)
     {
         var spellOut = new SpellOut(Vocabulary, input, Inputs.Label(input, out _)!, budget);

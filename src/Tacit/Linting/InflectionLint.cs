@@ -21,20 +21,12 @@ internal sealed class InflectionLint(InflectionEngine engine, Findings findings)
         new VocabularyLint(engine, findings).Run();
     }
 
-    private HashSet<NodeExpression> Parts(IEnumerable<WordExpression.Node> nodes) => Graphs.Reachable(nodes.Select(node => node.Set), set => set switch
-    {
-        NodeExpression.Choice choice => choice.Options,
-        NodeExpression.Join join => join.Parts,
-        NodeExpression.Named named => [grammar.Nodes[named.Name.Text]],
-        _ => [],
-    });
-
-    private IEnumerable<Bracket> StemBrackets() => grammar.Stems.Select(stem => stem.Features).Concat(grammar.Guesses.Select(guess => guess.Features)).Distinct();
+    private HashSet<NodeExpression> Parts(IEnumerable<WordExpression.Node> nodes) => Graphs.Reachable(nodes.Select(node => node.Set), grammar.PartsOf);
 
     private void CheckStems(HashSet<NodeExpression> inWords)
     {
         var filters = inWords.OfType<NodeExpression.Stem>().ToList();
-        foreach (var bracket in StemBrackets().Where(bracket => !filters.Exists(stem => stem.Filter.Names.All(bracket.Names.Contains))))
+        foreach (var bracket in grammar.StemBrackets.Where(bracket => !filters.Exists(stem => stem.Filter.Names.All(bracket.Names.Contains))))
             findings.Add(DiagnosticCodes.Unusable, bracket.Span, "no word takes a stem with these features");
         findings.AddDuplicates(grammar.Stems.Zip(grammar.StemPlaces), stem => (stem.First.Lemma, string.Join(' ', stem.First.Features.Names.Order(StringComparer.Ordinal))),
             stem => stem.Second, stem => $"the stem '{grammar.Alphabet.Decode(stem.First.Lemma)}'");
@@ -47,8 +39,8 @@ internal sealed class InflectionLint(InflectionEngine engine, Findings findings)
             .Concat(grammar.Rules.Concat(grammar.Readjustments).SelectMany(rule => rule.When)).Concat(grammar.Citations.Select(citation => citation.Features))
             .Concat(inWords.Concat(inTemplates).OfType<NodeExpression.Stem>().Select(stem => stem.Filter)).SelectMany(bracket => bracket.Names).ToHashSet();
         var names = read.Select(ExpressionReader.NameOf).ToHashSet();
-        var categories = StemBrackets().Select(bracket => bracket.Features[0].Text).ToHashSet();
-        foreach (var feature in StemBrackets().SelectMany(bracket => bracket.Features).Where(feature => !categories.Contains(feature.Text) && !read.Contains(feature.Text)).DistinctBy(feature => feature.Text))
+        var categories = grammar.StemBrackets.Select(bracket => bracket.Features[0].Text).ToHashSet();
+        foreach (var feature in grammar.StemBrackets.SelectMany(bracket => bracket.Features).Where(feature => !categories.Contains(feature.Text) && !read.Contains(feature.Text)).DistinctBy(feature => feature.Text))
         {
             if (!names.Contains(ExpressionReader.NameOf(feature.Text))) findings.AddName(DiagnosticCodes.Unchecked, feature.Span, $"no item or rule mentions {feature.Text}", feature.Text, read);
             else AddSlip(feature, read);

@@ -17,7 +17,7 @@ internal abstract record Value
     /// <summary><c>Origin</c> is whatever the caller gave with the word that heads the frame.</summary>
     public sealed record Frame(string? Head, (string? Key, Thunk Value)[] Parts, object? Origin = null) : Value;
 
-    /// <summary>What cannot be reduced, since it waits on a variable or a hole: an application, or with a key a <c>with</c>.</summary>
+    /// <summary>What cannot be reduced, since it waits on a variable or a hole: an application, or a <c>with</c>.</summary>
     public sealed record Stuck(Value Base, Thunk Operand, bool IsWith) : Value;
 
     public sealed record Hole(string Name) : Value

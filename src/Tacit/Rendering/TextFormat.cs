@@ -76,7 +76,5 @@ internal static class TextFormat
         foreach (string step in analysis.Trace) output.Append("  ").Append(step).Append('\n');
     }
 
-    // Control characters in an input must not reach the terminal as commands.
-    public static string Shown(Result result) =>
-        string.Concat((result.Error is null ? result.Input : Typography.Shorten(result.Input)).Select(c => char.IsControl(c) ? ' ' : c));
+    public static string Shown(Result result) => Typography.Printable(result.Error is null ? result.Input : Typography.Shorten(result.Input));
 }

@@ -20,7 +20,7 @@ internal sealed class BoundaryRules
             diagnostics.Error(rule.Source, "a rule here respells the end of a morpheme, so '+' or '=' must follow its '_'", "'+' stands before a suffix, '=' before a root");
         if (rules.Count > ContextAutomaton.Capacity)
             diagnostics.Error(rules[ContextAutomaton.Capacity].Source, $"there are more than {ContextAutomaton.Capacity} spelling rules", "join rules with {a b} -> {c d}");
-        Rules = rules = [.. rules.Take(ContextAutomaton.Capacity)];
+        rules = [.. rules.Take(ContextAutomaton.Capacity)];
         endings = new(rules.Select(r => new Pattern.Sequence([r.Left, Pattern.AnyOf(r.Changes.Select(c => c.From))])), leftward: true);
         beginnings = new(rules.Select(r => r.Right), leftward: false);
         beforeSuffix = beginnings.Step(beginnings.Start, Pattern.SuffixBoundary);
@@ -29,8 +29,6 @@ internal sealed class BoundaryRules
         Unchanged = new("", "", 0, false, endings.Start);
         Changes = [.. rules.SelectMany((rule, i) => rule.Changes.Select(c => new Change(c.From, c.To, 1UL << i, rule.ListedOnly, endings.Read(endings.Start, c.From))))];
     }
-
-    public IReadOnlyList<SpellingRule> Rules { get; }
 
     /// <summary>Every change that some rule makes, in the order of the rules.</summary>
     public Change[] Changes { get; }

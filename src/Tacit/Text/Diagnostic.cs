@@ -45,12 +45,10 @@ public sealed class Diagnostic
         string severity = (IsError ? "error" : "warning") + (showsCode ? $"[{Code}]" : "");
         if (span is not { } at) return $"{severity}: {Message}";
         int from = Math.Max(0, at.Start - ShownBefore);
-        string line = Printable(at.Line.Text[from..Math.Min(at.Line.Text.Length, at.Start + ShownAfter)]);
+        string line = Typography.Printable(at.Line.Text[from..Math.Min(at.Line.Text.Length, at.Start + ShownAfter)]);
         int indent = Typography.Width(line.AsSpan(0, at.Start - from));
         int carets = Math.Max(1, Typography.Width(line.AsSpan(at.Start - from, Math.Min(at.Length, ShownAfter))));
         var text = new StringBuilder($"{File}:{Line}:{Column}: {severity}: {Message}\n  {line.TrimEnd()}\n  ");
         return text.Append(' ', indent).Append('^', carets).Append(Hint is null ? "" : " " + Hint).ToString();
     }
-
-    private static string Printable(string line) => string.Concat(line.Select(c => char.IsControl(c) ? ' ' : c));
 }

@@ -53,8 +53,7 @@ internal sealed class GrammarSource(GrammarFile main, Limits? chosen = null, Can
     /// <summary>Reads a file name, which needs quotes only if it has spaces.</summary>
     public static Token FileName(Scanner scanner)
     {
-        int start = scanner.Here.Start;
-        var name = scanner.Quoted() is { } quoted ? new(quoted, scanner.From(start)) : scanner.Word("a file name");
+        var name = scanner.QuotedToken() ?? scanner.Word("a file name");
         scanner.ExpectEnd("put a name with spaces in double quotes");
         return name.Text.Length == 0 || name.Text.Contains('\0') ? throw new NotationException(name.Span, "this is not a file name") : name;
     }

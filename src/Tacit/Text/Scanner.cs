@@ -119,6 +119,13 @@ internal sealed class Scanner(SourceLine line, char comment = '#')
         return text[(start + 1)..Position++];
     }
 
+    /// <summary>The same with its place, which includes the quotes.</summary>
+    public Token? QuotedToken()
+    {
+        int start = Here.Start;
+        return Quoted() is { } quoted ? new(quoted, From(start)) : null;
+    }
+
     /// <summary>Reads something nested, within the nesting limit.</summary>
     public T Nested<T>(Func<T> read)
     {

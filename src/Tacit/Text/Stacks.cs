@@ -20,6 +20,17 @@ internal static class Stacks
         return value;
     }
 
+    /// <summary>Starts a thread for deep work, for which the pool's threads have too little stack. It does not keep the process alive.</summary>
+    public static Thread Start(ThreadStart work)
+    {
+        var thread = new Thread(work, Bytes) { IsBackground = true };
+        thread.Start();
+        return thread;
+    }
+
+    /// <summary>How many such threads to start, when this many are asked for.</summary>
+    public static int Threads(int wanted) => Math.Min(wanted, 4 * Environment.ProcessorCount);
+
     /// <summary>Does work that can be started afresh, on a thread of its own if this one's stack proves too small.</summary>
     /// <exception cref="LimitException">That stack is too small as well.</exception>
     public static T Run<T>(Func<T> work)
@@ -39,7 +50,7 @@ internal static class Stacks
     {
         T result = default!;
         ExceptionDispatchInfo? failure = null;
-        var thread = new Thread(() =>
+        Start(() =>
         {
             try
             {
@@ -49,10 +60,7 @@ internal static class Stacks
             {
                 failure = ExceptionDispatchInfo.Capture(e is InsufficientExecutionStackException ? new LimitException("the structure is nested too deeply to work on") : e);
             }
-        }, Bytes)
-        { IsBackground = true };
-        thread.Start();
-        thread.Join();
+        }).Join();
         failure?.Throw();
         return result;
     }

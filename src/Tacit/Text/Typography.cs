@@ -39,6 +39,12 @@ internal static class Typography
         return width;
     }
 
+    /// <summary>The words with one space between them, and none around.</summary>
+    public static string SingleSpaced(string text) => string.Join(' ', text.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+
+    /// <summary>With spaces for control characters, which must not reach a terminal as commands.</summary>
+    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+
     public static string Pad(string text, int width) => text + new string(' ', Math.Max(0, width - Width(text)));
 
     /// <summary>The start of a text that is too long to show.</summary>

@@ -75,7 +75,7 @@ public class EnglishWordsTests
     }
 
     private static IEnumerable<string> Spellings(WordGrammar grammar, EntryKind kind) =>
-        grammar.Forms.Where(form => grammar.Entries[form.Entry].Kind == kind).Select(form => form.Source.Substring(form.Start, form.Length)).Distinct();
+        grammar.Forms.Where(form => grammar.Entries[form.Entry].Kind == kind).Select(form => form.Text).Distinct();
 
     private static string Segments(string word)
     {

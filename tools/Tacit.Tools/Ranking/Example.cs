@@ -16,7 +16,7 @@ internal sealed record Example(string Word, string[] Morphemes)
     public static string[] Split(string segments) => segments.Replace(" @@", " ").Split(' ');
 
     public static List<string> Spellings(WordEngine engine) =>
-        [.. engine.Grammar.Forms.Select(form => form.Source.Substring(form.Start, form.Length)).Distinct().Order(StringComparer.Ordinal)];
+        [.. engine.Grammar.Forms.Select(form => form.Text).Distinct().Order(StringComparer.Ordinal)];
 
     /// <summary>The gold often has two suffixes as one. Tacit's trees need both, and the ranker must not learn to call the pair a root.</summary>
     public Example WithoutStacks() => this with
@@ -52,17 +52,5 @@ internal sealed record Example(string Word, string[] Morphemes)
             first = last;
         }
         return this with { Morphemes = [.. kept] };
-    }
-
-    /// <summary>The length of the longest common subsequence, which the SIGMORPHON 2022 measure counts.</summary>
-    public int Shared(IReadOnlyList<string> guess)
-    {
-        int[] row = new int[guess.Count + 1];
-        foreach (string morpheme in Morphemes)
-        {
-            for (int j = 0, diagonal = 0; j < guess.Count; j++)
-                (diagonal, row[j + 1]) = (row[j + 1], morpheme == guess[j] ? diagonal + 1 : Math.Max(row[j], row[j + 1]));
-        }
-        return row[^1];
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Tacit.Checking;
 using Tacit.Words;
 using Tacit.Words.Segmentation;
 
@@ -73,7 +74,7 @@ internal static class RankerFitter
         {
             var segments = new StringBuilder();
             string[] guess = Example.Split(engine.TryAppendSegments(example.Word, new Limits(), segments) ? segments.ToString() : example.Word);
-            (shared, total) = (shared + example.Shared(guess), total + guess.Length + example.Morphemes.Length);
+            (shared, total) = (shared + Figures.Shared(guess, example.Morphemes), total + guess.Length + example.Morphemes.Length);
         }
         return 200.0 * shared / total;
     }

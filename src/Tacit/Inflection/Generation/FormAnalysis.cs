@@ -31,7 +31,7 @@ internal sealed class FormAnalysis(InflectionEngine engine, SpellOut spellOut, S
     public string[] Nodes() => [.. spellOut.Input.Select((_, node) => $"[{Bundle(node)}]")];
 
     private string Bundle(int node) => node == 0 && Lemma is { } lemma
-        ? $"{FeatureTable.RootSign}{lemma.Replace(' ', '_')} {engine.Features.List(spellOut.Input[node])}"
+        ? engine.Features.List(lemma, spellOut.Input[node])
         : engine.Features.List(spellOut.Input[node]);
 
     private string Decode(string text) => engine.Alphabet.Decode(text, guests);

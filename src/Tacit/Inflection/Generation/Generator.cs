@@ -116,8 +116,7 @@ internal sealed class Generator(InflectionEngine engine)
                 continue;
             }
             var spellOut = new SpellOut(engine.Vocabulary, input, labels, budget);
-            if (engine.Grammar.ConsumesAll && spellOut.Unconsumed is { } node)
-                why ??= new(ReasonCodes.Ineffable, $"no item consumes {engine.Features.Show(spellOut.Remaining[node])} in {labels[node]}, so the word is ineffable");
+            if (engine.Ineffability(spellOut) is { } ineffable) why ??= ineffable;
             else words.Add((spellOut, spellOut.HasLexicalStem ? engine.Tags.Write(input) : null));
         }
         return new([.. words], why);

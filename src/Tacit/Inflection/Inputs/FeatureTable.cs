@@ -28,7 +28,7 @@ internal sealed class FeatureTable
         {
             foreach (string name in item.Target.Names) firstItem.TryAdd(name, i);
         }
-        foreach (var bracket in grammar.Stems.Select(s => s.Features).Concat(grammar.Guesses.Select(g => g.Features)).Distinct(ReferenceEqualityComparer.Instance).Cast<Bracket>())
+        foreach (var bracket in grammar.StemBrackets)
             Declare(bracket, number: true);
         var sets = grammar.Words.SelectMany(NodesOf).Select(node => node.Set).Concat(grammar.Nodes.Values).ToList();
         foreach (bool number in (bool[])[false, true])
@@ -70,6 +70,9 @@ internal sealed class FeatureTable
     public string List(IEnumerable<int> bundle) =>
         string.Join(' ', bundle.Select(feature => names[feature]).Where(name => !name.StartsWith(RootSign, StringComparison.Ordinal)).OrderBy(name => declared.GetValueOrDefault(name, int.MaxValue)));
 
+    /// <summary>The same for a lexicon stem, after its lemma.</summary>
+    public string List(string lemma, IEnumerable<int> bundle) => $"{RootSign}{lemma.Replace(' ', '_')} {List(bundle)}";
+
     public string Show(IEnumerable<int> bundle) => $"[{List(bundle)}]";
 
     public static IEnumerable<WordExpression.Node> NodesOf(WordExpression word) => Stacks.Check(word) switch
@@ -99,23 +102,15 @@ internal sealed class FeatureTable
             InNodes.UnionWith(bundle.Features.Names);
         }
         if (set is NodeExpression.Named named && !visited.Add(named.Name.Text)) return;
-        foreach (var part in number && set is NodeExpression.Join ? [.. PartsOf(set).OrderBy(FirstItem)] : PartsOf(set)) Visit(part, number, visited);
+        foreach (var part in number && set is NodeExpression.Join ? [.. grammar.PartsOf(set).OrderBy(FirstItem)] : grammar.PartsOf(set)) Visit(part, number, visited);
     }
 
     private int FirstItem(NodeExpression set)
     {
         Stacks.Check();
         if (set is NodeExpression.Named { Name.Text: var known } && !nodeFirstItem.TryAdd(known, int.MaxValue)) return nodeFirstItem[known];
-        var firsts = set is NodeExpression.Bundle bundle ? bundle.Features.Names.Select(name => firstItem.GetValueOrDefault(name, int.MaxValue)) : PartsOf(set).Select(FirstItem);
+        var firsts = set is NodeExpression.Bundle bundle ? bundle.Features.Names.Select(name => firstItem.GetValueOrDefault(name, int.MaxValue)) : grammar.PartsOf(set).Select(FirstItem);
         int first = firsts.Append(int.MaxValue).Min();
         return set is NodeExpression.Named named ? nodeFirstItem[named.Name.Text] = first : first;
     }
-
-    private List<NodeExpression> PartsOf(NodeExpression set) => set switch
-    {
-        NodeExpression.Choice choice => choice.Options,
-        NodeExpression.Join join => join.Parts,
-        NodeExpression.Named named when grammar.Nodes.TryGetValue(named.Name.Text, out var node) => [node],
-        _ => [],
-    };
 }

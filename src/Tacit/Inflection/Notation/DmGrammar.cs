@@ -113,4 +113,15 @@ internal sealed class DmGrammar
 
     /// <summary>Parsing guesses at stems even when a listed one fits.</summary>
     public bool AlwaysGuesses { get; set; }
+
+    /// <summary>The features of each line or list of stems, and of each guess.</summary>
+    public IEnumerable<Bracket> StemBrackets => Stems.Select(stem => stem.Features).Concat(Guesses.Select(guess => guess.Features)).Distinct<Bracket>(ReferenceEqualityComparer.Instance);
+
+    public List<NodeExpression> PartsOf(NodeExpression set) => set switch
+    {
+        NodeExpression.Choice choice => choice.Options,
+        NodeExpression.Join join => join.Parts,
+        NodeExpression.Named named when Nodes.TryGetValue(named.Name.Text, out var node) => [node],
+        _ => [],
+    };
 }

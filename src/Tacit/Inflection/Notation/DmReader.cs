@@ -136,11 +136,7 @@ internal sealed class DmReader
     private void ReadStems(Scanner line)
     {
         var lemmas = new List<Token>();
-        do
-        {
-            int start = line.Here.Start;
-            lemmas.Add(line.Quoted() is { } quoted ? new(quoted, line.From(start)) : line.Word(lemmas.Count == 0 ? "a lemma" : "a lemma or ':'", ":["));
-        }
+        do lemmas.Add(line.QuotedToken() ?? line.Word(lemmas.Count == 0 ? "a lemma" : "a lemma or ':'", ":["));
         while (!line.Take(":"));
         var features = StemFeatures(line);
         lemmas.ForEach(lemma => AddStem(lemma, features));
@@ -185,8 +181,7 @@ internal sealed class DmReader
 
     private void ReadTemplate(Scanner line)
     {
-        int start = line.Here.Start;
-        var pattern = new Token(line.Quoted() ?? throw line.Expected("tags in double quotes", "write: unimorph \"N;{Case};{Number}\" = stem Number Case"), line.From(start));
+        var pattern = line.QuotedToken() ?? throw line.Expected("tags in double quotes", "write: unimorph \"N;{Case};{Number}\" = stem Number Case");
         line.Expect("=");
         var nodes = new List<WordExpression.Node>();
         do nodes.Add(ExpressionReader.WordNode(line));
@@ -202,11 +197,7 @@ internal sealed class DmReader
     private static List<Token> Words(Scanner line)
     {
         var words = new List<Token>();
-        do
-        {
-            int start = line.Here.Start;
-            words.Add(line.Quoted() is { Length: > 0 } quoted ? new(quoted, line.From(start)) : line.Word("a word", "["));
-        }
+        do words.Add(line.QuotedToken() is { Text.Length: > 0 } quoted ? quoted : line.Word("a word", "["));
         while (!line.AtEnd);
         return words;
     }

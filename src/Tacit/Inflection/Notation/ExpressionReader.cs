@@ -79,8 +79,7 @@ internal static class ExpressionReader
         if (line.TakeKeyword("stem")) return new NodeExpression.Stem(line.At(line.Position) == '[' ? Bracket(line) : new([], line.From(start)));
         if (line.Next != '[') return new NodeExpression.Named(line.Name("a node's name or a bundle"));
         var bracket = Bracket(line, allowsBoth: true);
-        start = line.Here.Start;
-        Token? tags = line.Quoted() is { } quoted ? new(quoted, line.From(start)) : null;
+        var tags = line.QuotedToken();
         if (bracket.Features.All(feature => feature.Text[0] != '±')) return new NodeExpression.Bundle(bracket, tags);
 
         NodeExpression Single(Token feature, string text) => new NodeExpression.Bundle(bracket with { Features = [feature with { Text = text }] }, null);

@@ -73,8 +73,7 @@ internal sealed class FormDiagnosis(InflectionEngine engine, string word, List<s
                 : $"{first.Sound} is left over in {Show(cut)}: no input has {engine.Features.Show(first.Target)} together with what the other items need"));
         }
         var spellOut = new SpellOut(engine.Vocabulary, input, engine.Inputs.Label(input, out _)!, budget);
-        if (engine.Grammar.ConsumesAll && spellOut.Unconsumed is { } unspelled)
-            return (0, new(ReasonCodes.Ineffable, $"no item consumes {engine.Features.Show(spellOut.Remaining[unspelled])} in {spellOut.Labels[unspelled]}, so the word is ineffable"));
+        if (engine.Ineffability(spellOut) is { } ineffable) return (0, ineffable);
         string spelling = engine.Speller.Spell(spellOut, cut.Stem, budget)[0], form = Decode(Speller.WithoutBoundaries(spelling));
         string example = $"{new FormAnalysis(engine, spellOut, cut.Stem, spelling, guests).Features()} is '{form}'";
         List<Item> extra = [.. spellOut.Insertions.Where(i => i.IsPronounced).Select(i => i.Item)], missing = [.. cut.Items.Where(item => !extra.Remove(item))];

@@ -90,7 +90,7 @@ internal sealed class Syncretism(InflectionEngine engine, FormParser parser, Lis
     {
         var count = path.Aggregate(System.Numerics.BigInteger.One, (product, node) => product * families.Count(node.Bundles));
         var nodes = path.Select((node, i) => i == 0 && stem is { } own
-            ? $"[{FeatureTable.RootSign}{engine.Alphabet.Decode(own.Lemma, guests).Replace(' ', '_')} {engine.Features.List(own.Class.Bundle)}]"
+            ? $"[{engine.Features.List(engine.Alphabet.Decode(own.Lemma, guests), own.Class.Bundle)}]"
             : Underspecify(node.Bundles, node.Possible));
         return string.Join(' ', nodes) + (count > 1 ? $"   {count} readings" : "");
     }

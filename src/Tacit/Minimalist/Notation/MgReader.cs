@@ -93,7 +93,7 @@ internal sealed class MgReader
     // Commas part alternatives. In a list, so do spaces, and several words to one entry go in quotes.
     private static void ReadWords(Scanner line, bool single, List<Headword> headwords)
     {
-        string Next() => line.Quoted() is { } quoted ? string.Join(' ', Typography.Plain(quoted).Split(' ', StringSplitOptions.RemoveEmptyEntries)) : Word(line);
+        string Next() => line.Quoted() is { } quoted ? Typography.SingleSpaced(Typography.Plain(quoted)) : Word(line);
         IEnumerable<string> More()
         {
             while (!line.AtEnd && line.Next != ',' && !line.Sees("::")) yield return Next();

@@ -17,7 +17,7 @@ internal readonly struct Spans(bool ignoresOrder)
     /// <summary>In place of a position, when any will do.</summary>
     public const int Anywhere = -1;
 
-    public const int MostPoints = short.MaxValue, MostUnordered = 30;
+    public const int MostPoints = short.MaxValue;
 
     public bool IgnoresOrder => ignoresOrder;
 

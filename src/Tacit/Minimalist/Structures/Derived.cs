@@ -1,8 +1,8 @@
-using System.Runtime.CompilerServices;
 using Tacit.Forests;
 using Tacit.Minimalist.Notation;
 using Tacit.Minimalist.Parsing;
 using Tacit.Minimalist.Shapes;
+using Tacit.Text;
 
 namespace Tacit.Minimalist.Structures;
 
@@ -92,7 +92,7 @@ internal sealed class Derived
         /// <param name="filler">The same for the step itself, if it is a gap or a copy of one.</param>
         public Derived Build(Derivation derivation, Derived?[] fillers, Derived? filler)
         {
-            RuntimeHelpers.EnsureSufficientExecutionStack();
+            Stacks.Check();
             if (built.TryGetValue(derivation, out var known)) return known;
             var step = chart.StepOf(derivation.Label);
             return built[derivation] = step.Leaf is { } leaf ? new(step, leaf) { Checked = leaf.IsMissing ? Array.IndexOf(leaf.Item.Entry.Body.Features, leaf.Item.Entry.Body.Category) : 0 }

@@ -1,7 +1,7 @@
-using System.Runtime.CompilerServices;
 using Tacit.Minimalist.Notation;
 using Tacit.Minimalist.Parsing;
 using Tacit.Minimalist.Shapes;
+using Tacit.Text;
 
 namespace Tacit.Minimalist.Structures;
 
@@ -87,7 +87,7 @@ internal sealed class DerivedTree
 
     private Tree Draw(Node node, bool isMaximal)
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
+        Stacks.Check();
         int? index = node.Chain is null ? null : indices.TryAdd(node.Chain, indices.Count + 1) ? indices.Count : indices[node.Chain];
         string bar = node.Level == Level.Head ? "" : isMaximal || node.IsMaximal ? "P" : "′";
         if (node.Leaf?.Structure?.Invoke() is { } word) return new(node.Label, word) { Index = index };

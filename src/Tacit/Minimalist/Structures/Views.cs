@@ -1,5 +1,5 @@
-using System.Runtime.CompilerServices;
 using Tacit.Minimalist.Notation;
+using Tacit.Text;
 
 namespace Tacit.Minimalist.Structures;
 
@@ -23,7 +23,7 @@ internal static class Views
 
     private static Tree DerivationTree(Derived step)
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
+        Stacks.Check();
         if (step.Host is not null) return new(step.Name, step.Partner is null ? [DerivationTree(step.Host)] : [DerivationTree(step.Host), DerivationTree(step.Partner)]);
         bool isSilent = step.Head.IsSilent || step.Head.IsZero || step.Original is not null;
         return new(Left(step, step.Checked)) { Text = isSilent ? null : step.Head.Text, Silent = isSilent, Features = step.Original is null ? null : "copy" };

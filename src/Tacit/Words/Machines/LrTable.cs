@@ -1,3 +1,5 @@
+using Tacit.Text;
+
 namespace Tacit.Words.Machines;
 
 /// <summary>How many states a table has, and how many of its filled cells hold one action, two, and more.</summary>
@@ -41,11 +43,7 @@ internal sealed class LrTable
     /// <summary>Builds every state. LALR(1) merges those whose items differ only in lookahead.</summary>
     public (TableSize Canonical, TableSize Lalr) Measure()
     {
-        var all = new HashSet<State> { Start };
-        for (var pending = new Queue<State>(all); pending.TryDequeue(out var state);)
-        {
-            foreach (var next in state.Row.Next.OfType<State>().Where(all.Add)) pending.Enqueue(next);
-        }
+        var all = Graphs.Reachable([Start], state => state.Row.Next.OfType<State>());
         var cores = all.GroupBy(state => state.Kernel, new KernelComparer(withLookaheads: false));
         return (Measure([.. all.Select(state => new[] { state })]), Measure([.. cores.Select(core => core.ToArray())]));
     }

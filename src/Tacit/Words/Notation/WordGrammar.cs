@@ -7,7 +7,7 @@ namespace Tacit.Words.Notation;
 internal sealed record Term(string Name, string Gloss, SourceSpan? Span = null);
 
 /// <summary>A spelling in lower case, and the index of its entry.</summary>
-internal readonly record struct Form(string Source, int Start, int Length, int Entry);
+internal readonly record struct Form(string Text, int Entry);
 
 /// <summary>Spellings of one entry, a space apart. They stay in their line, since a lexicon has so many.</summary>
 internal readonly record struct FormRun(string Source, int Start, int Length, int Entry)
@@ -33,7 +33,7 @@ internal sealed class WordGrammar
 
     public List<FormRun> Runs { get; } = [];
 
-    public IEnumerable<Form> Forms => Runs.SelectMany(run => run.Text.ToString().Split(' ').Select(form => new Form(form, 0, form.Length, run.Entry)));
+    public IEnumerable<Form> Forms => Runs.SelectMany(run => run.Text.ToString().Split(' ').Select(form => new Form(form, run.Entry)));
 
     /// <summary>Each form with its place, if the reader was asked to keep them.</summary>
     public List<(Token Form, Entry Entry)>? Written { get; set; }

@@ -48,7 +48,7 @@ internal sealed class WordsReader
             if (keepsPlaces || !reader.TryReadPlainList(line)) reader.ReadOrReport(line, source.Diagnostics);
         }
         reader.grammar.Rules = reader.rules.Rules;
-        if (reader.grammar.Runs.Count == 0 && reader.grammar.Guesses.Count == 0 && !source.Diagnostics.All.Any(d => d.IsError))
+        if (reader.grammar.Runs.Count == 0 && reader.grammar.Guesses.Count == 0 && !source.Diagnostics.HasErrors)
             source.Diagnostics.Add(new(source.Main.Path, $"{source.Main.Path} has no roots, so it derives no word"));
         return reader.grammar;
     }

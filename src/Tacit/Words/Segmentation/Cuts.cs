@@ -11,7 +11,7 @@ namespace Tacit.Words.Segmentation;
 /// <param name="Tail">The rest of its dictionary shape.</param>
 internal sealed record Morpheme(string Form, Piece Piece, int Start, int Kept, string Tail)
 {
-    /// <summary>It is one of several morphemes that an irregular form spells, and the last of them unless <see cref="Tail"/> is its whole form.</summary>
+    /// <summary>It is one of several morphemes that an irregular form spells. For all but the last of them, <see cref="Tail"/> is the whole form.</summary>
     public bool InIrregular { get; init; }
 
     /// <summary>An obligatory spelling rule was not applied to it.</summary>

@@ -1,9 +1,9 @@
-namespace Tacit.Linting;
+namespace Tacit.Text;
 
-/// <summary>The searches that the checks share. A set of alternatives is an array, and one that many entries need is the same array.</summary>
+/// <summary>Searches of graphs that are given by a function. None recurses, so no graph is too deep.</summary>
 internal static class Graphs
 {
-    /// <summary>The least set in which each member has one of the alternatives for each of its needs.</summary>
+    /// <summary>The least set in which each member has one of the alternatives for each of its needs. A need that many share must be one array.</summary>
     public static HashSet<T> Productive<T>(IEnumerable<T> all, Func<T, IEnumerable<T[]>> needs) where T : notnull
     {
         var missing = all.ToDictionary(entry => entry, entry => needs(entry).ToHashSet());

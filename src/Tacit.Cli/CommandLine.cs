@@ -8,11 +8,6 @@ namespace Tacit.Cli;
 /// <summary>Picks the command, and turns every failure into a message and an exit status.</summary>
 internal static class CommandLine
 {
-    private const string Output = "--output";
-
-    /// <summary>The flag of the commands that print results.</summary>
-    public static Option<string> OutputOption() => new(Output, "-o") { Description = "Write the results to this file, whole or not at all", HelpName = "FILE" };
-
     // A RootCommand would take its name from the program's file, which is Tacit.Cli in the .NET tool.
     public static Command Root(Terminal terminal) => new("tacit", "Tacit parses what is not pronounced: the silent heads, gaps and zero affixes in words and sentences.")
     {
@@ -69,14 +64,11 @@ internal static class CommandLine
             terminal.Warn($"See 'tacit {(command == root ? "" : command.Name + " ")}--help'.");
             return ExitCode.CouldNotRun;
         }
-        using var file = call.Action == command.Action && OutputOf(call) is { } path ? terminal.Redirect(path) : null;
+        using var file = call.Action == command.Action && Flags.OutputOf(call) is { } path ? terminal.Redirect(path) : null;
         using var help = new StringWriter();
         int status = call.Invoke(new() { EnableDefaultExceptionHandler = false, Output = help });
         terminal.Print(help.ToString());
         if (status != ExitCode.CouldNotRun) terminal.Commit();
         return status;
     }
-
-    public static string? OutputOf(ParseResult call) =>
-        call.CommandResult.Command.Options.FirstOrDefault(option => option.Name == Output) is Option<string> output ? call.GetValue(output) : null;
 }

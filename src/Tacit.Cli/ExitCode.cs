@@ -14,6 +14,3 @@ internal static class ExitCode
     /// <summary>The reader of the output has gone. A shell reports the same of a program that SIGPIPE ended.</summary>
     public const int ClosedPipe = 141;
 }
-
-/// <summary>A call that the parser of arguments accepts, but that cannot be carried out.</summary>
-internal sealed class UsageException(string message) : Exception(message);

@@ -30,6 +30,21 @@ public partial class ArchitectureTests
         Assert.Empty(faults);
     }
 
+    [Theory]
+    [InlineData("Words", "Tacit/Words")]
+    [InlineData("Inflection", "Tacit/Inflection")]
+    [InlineData("Phrases", "Tacit/Phrases")]
+    [InlineData("Minimalist", "Tacit/Minimalist")]
+    [InlineData("Command line", "Tacit.Cli")]
+    [InlineData("Workbench", "Tacit.Workbench")]
+    public void Each_section_of_the_architecture_page_lists_its_folders(string heading, string home)
+    {
+        string section = File.ReadAllText(Path.Combine(Checkout.Root, "docs", "architecture.md")).Split("\n## ").Single(part => part.StartsWith(heading + "\n", StringComparison.Ordinal));
+        var folders = Directory.GetDirectories(Path.Combine(Checkout.Root, "src", home));
+
+        Assert.Equal(Row().Matches(section).Select(row => row.Groups[1].Value).Order(), folders.Select(Path.GetFileName).Order());
+    }
+
     [GeneratedRegex(@"^\| `(\w+)` \|", RegexOptions.Multiline)]
     private static partial Regex Row();
 

@@ -6,6 +6,7 @@ using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Hosting;
+using Tacit.Rendering;
 using Tacit.Text;
 using Tacit.Workbench.Routes;
 using Tacit.Workbench.Sources;
@@ -79,7 +80,7 @@ internal sealed class Server : IDisposable
         {
             if (context.RequestAborted.IsCancellationRequested) return;
             (context.Response.StatusCode, string message) = Explain(e);
-            text = Api.Object(json => json.WriteString("error", message));
+            text = Json.Object(json => json.WriteString("error", message));
         }
         Guards.Protect(context.Response.Headers);
         context.Response.ContentType = $"{type}; charset=utf-8";

@@ -14,23 +14,22 @@ internal static class AnalysisRoute
         var options = new Options { Max = request.Number("max", 1, MostAnalyses), Trace = request.Flag("trace"), Derivation = request.Flag("derivation") };
         string[] triangles = PictureNode.Labels(request.OptionalText("triangles"));
         var result = generates ? grammar.Generate(request.Text("input"), options, request.Cancellation) : grammar.Parse(request.Text("input"), options, request.Cancellation);
-        json.WritePropertyName("record");
-        JsonFormat.WriteRecord(json, result);
+        json.WriteObject("record", result, JsonFormat.WriteRecord);
         json.WriteString("mark", TextFormat.Mark(result));
-        JsonFormat.WriteStrings(json, "remarks", TextFormat.Remarks(result));
+        json.WriteStrings("remarks", TextFormat.Remarks(result));
         if ((result.Analyses.Count > 0 ? result.Analyses[^1] : result.Nearest) is not { } shown) return;
 
         var alone = result.Ok ? new Result(result.Input, result.Tokens) { Count = result.Count, Analyses = [shown] } : result;
         var latex = new StringBuilder(LatexFormat.Preamble);
         LatexFormat.Append(alone, triangles, latex);
-        JsonFormat.WriteIfAny(json, "summary", shown.Summary);
+        json.WriteIfAny("summary", shown.Summary);
         json.WriteString("svg", SvgFormat.Document([SvgFormat.Figures(alone, triangles).Single() with { Reasons = [] }]));
         json.WriteString("latex", latex.Append(LatexFormat.Ending).ToString());
         if (shown.Trace is null) return;
 
         var numbers = new Dictionary<Tree, int>();
         foreach (var node in PictureNode.Of(shown.Tree, triangles)) numbers.TryAdd(node.Tree, node.Number);
-        JsonFormat.WriteObjects(json, "steps", Steps.Of(grammar.Engine, shown, options), (own, step) =>
+        json.WriteObjects("steps", Steps.Of(grammar.Engine, shown, options), (own, step) =>
         {
             own.WriteString("text", step.Text);
             own.WriteStartArray("nodes");

@@ -13,13 +13,6 @@ internal sealed class Api(Folder? folder)
     private static readonly string[] GrammarFields = ["grammar", "edits"], AnalysisFields = [.. GrammarFields, "input", "max", "trace", "derivation", "triangles"];
     private readonly GrammarCache cache = new();
 
-    public static string Object(Action<Utf8JsonWriter> writeFields) => JsonFormat.Write(json =>
-    {
-        json.WriteStartObject();
-        writeFields(json);
-        json.WriteEndObject();
-    });
-
     public Func<Request, string>? Find(string path) => path switch
     {
         "/api/grammars" => Route([], (json, _) => List(json)),
@@ -36,7 +29,7 @@ internal sealed class Api(Folder? folder)
     private static Func<Request, string> Route(string[] fields, Action<Utf8JsonWriter, Request> write) => request =>
     {
         request.Allow(fields);
-        return Object(json => write(json, request));
+        return Json.Object(json => write(json, request));
     };
 
     private Compilation Compile(Request request) => cache.Get(request.File("grammar"), new(folder, request.Texts("edits")));
@@ -45,20 +38,20 @@ internal sealed class Api(Folder? folder)
 
     private void List(Utf8JsonWriter json)
     {
-        JsonFormat.WriteObjects(json, "bundled", BundledFiles.Grammars, (own, path) =>
+        json.WriteObjects("bundled", BundledFiles.Grammars, (own, path) =>
         {
             own.WriteString("name", Path.GetFileNameWithoutExtension(path));
             own.WriteString("file", path);
             own.WriteString("description", BundledFiles.Description(path));
         });
-        JsonFormat.WriteIfAny(json, "folder", folder?.Root);
-        JsonFormat.WriteStrings(json, "files", folder?.Grammars() ?? []);
+        json.WriteIfAny("folder", folder?.Root);
+        json.WriteStrings("files", folder?.Grammars() ?? []);
     }
 
     private void Read(Utf8JsonWriter json, Request request)
     {
         var (file, draft) = (request.File("file"), new Draft(folder, []));
-        JsonFormat.WriteIfAny(json, "version", draft.Version(file));
+        json.WriteIfAny("version", draft.Version(file));
         using var stream = draft.Open(file);
         if (stream.Length > Guards.RequestBytes) throw new Refusal(413, $"{file.Path} is too large to edit here: the limit is {Guards.RequestBytes >> 20} MB");
 
@@ -78,7 +71,7 @@ internal sealed class Api(Folder? folder)
     private void Lint(Utf8JsonWriter json, Request request)
     {
         var compilation = Compile(request);
-        JsonFormat.WriteObjects(json, "diagnostics", compilation.Diagnostics(request.Cancellation), (own, diagnostic) => JsonFormat.WriteDiagnostic(own, diagnostic, Draft.NameOf(diagnostic.File)));
-        JsonFormat.WriteStrings(json, "files", compilation.Files);
+        json.WriteObjects("diagnostics", compilation.Diagnostics(request.Cancellation), (own, diagnostic) => JsonFormat.WriteDiagnostic(own, diagnostic, Draft.NameOf(diagnostic.File)));
+        json.WriteStrings("files", compilation.Files);
     }
 }

@@ -14,11 +14,11 @@ internal static class CheckRoute
         var report = Report.Of(grammar, null, DataFile.Read("input", data, new(), grammar, Limits.Default), new(), threads: 1, cancellation: request.Cancellation);
         json.WritePropertyName("report");
         json.WriteRawValue(ReportJson.Of(report).TrimEnd(), skipInputValidation: true);
-        JsonFormat.WriteObjects(json, "items", report.Sections.SelectMany(section => section.Outcomes), (own, outcome) =>
+        json.WriteObjects("items", report.Sections.SelectMany(section => section.Outcomes), (own, outcome) =>
         {
             own.WriteNumber("line", outcome.Datum.Place.Line);
             own.WriteString("input", outcome.Datum.Input);
-            JsonFormat.WriteStrings(own, "forms", outcome.Datum.Forms);
+            own.WriteStrings("forms", outcome.Datum.Forms);
             own.WriteString("status", ReportJson.Code(outcome.Status.ToString()));
         });
     }

@@ -15,8 +15,8 @@ internal static class ParadigmRoute
         string? lemma = request.OptionalText("input")?.Trim() is { Length: > 0 } given ? given : null;
         var results = grammar.GenerateAll(lemma, new() { Max = Paradigm.MostForms }, request.Cancellation).Take(MostCells + 1).ToList();
         var tables = grammar.Engine.Tabulate(results.Take(MostCells).Where(result => result.Error is null))!.ToList();
-        JsonFormat.WriteObjects(json, "tables", tables, WriteTable);
-        JsonFormat.WriteIfAny(json, "note", results.Count == 0 ? Paradigm.WhyEmpty(lemma)
+        json.WriteObjects("tables", tables, WriteTable);
+        json.WriteIfAny("note", results.Count == 0 ? Paradigm.WhyEmpty(lemma)
             : results.Count > MostCells ? $"only the first {MostCells} cells are shown; name a lemma, features or tags to narrow them" : results[^1].Error);
         json.WriteString("latex", LatexFormat.Preamble + LatexTables.Of(tables) + LatexFormat.Ending);
     }
@@ -24,11 +24,11 @@ internal static class ParadigmRoute
     private static void WriteTable(Utf8JsonWriter json, Paradigm table)
     {
         json.WriteString("title", table.Title);
-        JsonFormat.WriteStrings(json, "columns", table.Columns);
-        JsonFormat.WriteObjects(json, "rows", table.Rows, (own, row) =>
+        json.WriteStrings("columns", table.Columns);
+        json.WriteObjects("rows", table.Rows, (own, row) =>
         {
             own.WriteString("label", row.Label);
-            JsonFormat.WriteObjects(own, "cells", row.Cells, WriteCell);
+            own.WriteObjects("cells", row.Cells, WriteCell);
         });
     }
 
@@ -36,11 +36,11 @@ internal static class ParadigmRoute
     {
         if (cell is null) return;
         json.WriteString("input", string.Join(' ', cell.Tokens));
-        JsonFormat.WriteObjects(json, "forms", cell.Analyses.DistinctBy(analysis => analysis.Text), (own, form) =>
-            JsonFormat.WriteObjects(own, "pieces", form.Morphemes!.Zip(form.Tree.Descendants().Where(node => node.Text is not null)), (inner, piece) =>
+        json.WriteObjects("forms", cell.Analyses.DistinctBy(analysis => analysis.Text), (own, form) =>
+            own.WriteObjects("pieces", form.Morphemes!.Zip(form.Tree.Descendants().Where(node => node.Text is not null)), (inner, piece) =>
             {
                 inner.WriteString("text", piece.First);
-                JsonFormat.WriteIfAny(inner, "item", piece.Second.Item);
+                inner.WriteIfAny("item", piece.Second.Item);
             }));
     }
 }

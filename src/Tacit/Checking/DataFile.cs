@@ -13,7 +13,7 @@ internal static class DataFile
         byte[] block = new byte[64 * 1024];
         for (int read; (read = stream.Read(block)) > 0; bytes.Write(block, 0, read)) limits.CheckFile(name, bytes.Length + read);
         bytes.Position = 0;
-        var sets = Sheet.IsWorkbook(bytes.GetBuffer()) ? Sheet.OfWorkbook(name, bytes, limits).ConvertAll(sheet => Read(sheet, format, grammar)) : [Read(name, new TextFile(bytes, name, limits), format, grammar)];
+        var sets = Workbook.Is(bytes.GetBuffer()) ? Workbook.Sheets(name, bytes, limits).ConvertAll(sheet => Read(sheet, format, grammar)) : [Read(name, new TextFile(bytes, name, limits), format, grammar)];
         sets.RemoveAll(set => set.Items.Count == 0);
         if (sets.Count == 0) throw new InvalidDataException($"{name} has no items to check");
 

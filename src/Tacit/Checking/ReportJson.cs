@@ -6,44 +6,40 @@ namespace Tacit.Checking;
 /// <summary>A whole report on one line. Its field names are kept for good.</summary>
 internal static class ReportJson
 {
-    public static string Of(Report report) => JsonFormat.Write(json =>
+    public static string Of(Report report) => Json.Object(json =>
     {
-        json.WriteStartObject();
         json.WriteBoolean("ok", report.Ok);
-        JsonFormat.WriteObjects(json, "files", report.Sections, WriteSection);
-        JsonFormat.WriteObjects(json, "unused", report.Unused, WriteEntry);
-        JsonFormat.WriteStrings(json, "extra", report.Extra);
-        json.WriteEndObject();
+        json.WriteObjects("files", report.Sections, WriteSection);
+        json.WriteObjects("unused", report.Unused, WriteEntry);
+        json.WriteStrings("extra", report.Extra);
     }) + "\n";
 
     private static void WriteSection(Utf8JsonWriter json, Section section)
     {
         json.WriteString("file", section.Data.Name);
         json.WriteString("layout", section.Data.Layout);
-        JsonFormat.WriteStrings(json, "notes", section.Data.Notes);
+        json.WriteStrings("notes", section.Data.Notes);
         json.WriteNumber("items", section.Outcomes.Length);
         json.WriteNumber("failed", section.Outcomes.Count(outcome => outcome.Fails));
         json.WriteNumber("marginal", section.Outcomes.Count(outcome => outcome.Status == Status.Marginal));
         foreach (var (name, value) in Figures.Of(section.Outcomes)) json.WriteNumber(name, value);
-        JsonFormat.WriteObjects(json, "findings", section.Findings, WriteFinding);
+        json.WriteObjects("findings", section.Findings, WriteFinding);
     }
 
     private static void WriteFinding(Utf8JsonWriter json, (Outcome Now, Outcome? Before) item)
     {
         var now = item.Now;
         json.WriteNumber("line", now.Datum.Place.Line);
-        JsonFormat.WriteIfAny(json, "label", now.Datum.Label);
+        json.WriteIfAny("label", now.Datum.Label);
         json.WriteString("input", now.Datum.Input);
-        JsonFormat.WriteStrings(json, "forms", now.Datum.Forms);
+        json.WriteStrings("forms", now.Datum.Forms);
         json.WriteString("judgment", Code(now.Datum.Judgment.ToString()));
         json.WriteBoolean("derived", now.Derived);
         json.WriteString("status", Code(now.Status.ToString()));
-        JsonFormat.WriteIfAny(json, "before", item.Before is { } before ? Code(before.Status.ToString()) : null);
-        JsonFormat.WriteIfAny(json, "expected", now.Expected);
-        JsonFormat.WriteIfAny(json, "found", now.Found);
-        if (now.Result is null) return;
-        json.WritePropertyName("record");
-        JsonFormat.WriteRecord(json, now.Result);
+        json.WriteIfAny("before", item.Before is { } before ? Code(before.Status.ToString()) : null);
+        json.WriteIfAny("expected", now.Expected);
+        json.WriteIfAny("found", now.Found);
+        json.WriteObject("record", now.Result, JsonFormat.WriteRecord);
     }
 
     private static void WriteEntry(Utf8JsonWriter json, UnusedEntry entry)

@@ -1,7 +1,4 @@
-using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
-using ExcelDataReader;
 using nietras.SeparatedValues;
 using Tacit.Text;
 
@@ -47,43 +44,11 @@ internal sealed partial record Sheet(string Name, List<Row> Rows)
         return Of(name, rows);
     }
 
-    public static bool IsWorkbook(ReadOnlySpan<byte> start) => start is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
-
-    /// <summary>The visible sheets that hold anything.</summary>
-    public static List<Sheet> OfWorkbook(string name, Stream stream, Limits limits)
-    {
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        var sheets = new List<Sheet>();
-        try
-        {
-            using var reader = ExcelReaderFactory.CreateReader(stream);
-            long size = 0;
-            do
-            {
-                var rows = new List<(int, string[])>();
-                while (reader.VisibleState is null or "visible" && reader.Read())
-                {
-                    string[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(i => Convert.ToString(reader.GetValue(i), CultureInfo.InvariantCulture) ?? "")];
-                    limits.CheckFile("it", size += 8 + cells.Sum(cell => cell.Length + 8L));
-                    rows.Add((rows.Count + 1, cells));
-                }
-                sheets.Add(Of(reader.ResultsCount > 1 ? $"{name}[{reader.Name}]" : name, rows));
-            }
-            while (reader.NextResult());
-        }
-        catch (Exception e) when (e is not OutOfMemoryException)
-        {
-            // A damaged workbook can fail in the archive, in the XML or in the library, each with its own exception.
-            throw new InvalidDataException($"{name} cannot be read as an Excel workbook: {e.Message}", e);
-        }
-        return sheets.FindAll(sheet => sheet.Rows.Count > 0);
-    }
-
     /// <summary>A comment, or a fence or rule of Markdown. With no space after it, <c>#</c> is a judgment.</summary>
     public static bool IsComment(string line) =>
         line.AsSpan().TrimStart() is "#" or ['#', ' ' or '#', ..] or ['`', '`', '`', ..] || line.Contains("---") && !line.AsSpan().ContainsAnyExcept("|-: ");
 
-    private static Sheet Of(string name, IEnumerable<(int Line, string[] Cells)> lines)
+    public static Sheet Of(string name, IEnumerable<(int Line, string[] Cells)> lines)
     {
         var rows = lines.Select(line => new Row(new(name, line.Line), [.. line.Cells.Select(Clean)])).Where(row => row.Filled > 0 && !(IsComment(row[0]) && (row[0] != "#" || row.Filled == 1))).ToList();
         int[] kept = [.. rows.SelectMany(row => Enumerable.Range(0, row.Cells.Length).Where(i => row[i].Length > 0)).Distinct().Order()];

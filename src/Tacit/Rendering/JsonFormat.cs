@@ -1,6 +1,3 @@
-using System.Buffers;
-using System.Text;
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using Tacit.Analyses;
 
@@ -9,39 +6,22 @@ namespace Tacit.Rendering;
 /// <summary>The record. Its field names are kept for good.</summary>
 internal static class JsonFormat
 {
-    // The output is a data file, never part of a page, so letters of any script stay readable.
-    public static readonly JsonWriterOptions Style = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true, MaxDepth = int.MaxValue };
-
-    public static string Of(Result result) => Write(json => WriteRecord(json, result));
-
-    public static string Write(Action<Utf8JsonWriter> write)
-    {
-        var bytes = new ArrayBufferWriter<byte>(1024);
-        using (var json = new Utf8JsonWriter(bytes, Style)) write(json);
-        return Encoding.UTF8.GetString(bytes.WrittenSpan);
-    }
+    public static string Of(Result result) => Json.Object(json => WriteRecord(json, result));
 
     public static void WriteRecord(Utf8JsonWriter json, Result result)
     {
-        json.WriteStartObject();
         json.WriteString("input", result.Input);
-        WriteStrings(json, "tokens", result.Tokens);
+        json.WriteStrings("tokens", result.Tokens);
         json.WriteBoolean("ok", result.Ok);
         json.WriteString("count", result.CountText);
-        WriteObjects(json, "analyses", result.Analyses, WriteAnalysis);
-        if (!result.Ok) WriteObjects(json, "why", result.Why, WriteReason);
-        if (result.Nearest is { } nearest)
-        {
-            json.WriteStartObject("nearest");
-            WriteAnalysis(json, nearest);
-            json.WriteEndObject();
-        }
+        json.WriteObjects("analyses", result.Analyses, WriteAnalysis);
+        if (!result.Ok) json.WriteObjects("why", result.Why, WriteReason);
+        json.WriteObject("nearest", result.Nearest, WriteAnalysis);
         if (result.Attested is { } attested) json.WriteBoolean("attested", attested);
-        WriteStrings(json, "classes", result.Classes);
-        WriteObjects(json, "uses", result.Uses, WriteUse);
-        WriteStrings(json, "notes", result.Notes);
-        WriteIfAny(json, "error", result.Error);
-        json.WriteEndObject();
+        json.WriteStrings("classes", result.Classes);
+        json.WriteObjects("uses", result.Uses, WriteUse);
+        json.WriteStrings("notes", result.Notes);
+        json.WriteIfAny("error", result.Error);
     }
 
     public static void WriteDiagnostic(Utf8JsonWriter json, Diagnostic diagnostic, string file)
@@ -51,35 +31,9 @@ internal static class JsonFormat
         json.WriteNumber("column", diagnostic.Column);
         json.WriteNumber("length", diagnostic.Length);
         json.WriteString("severity", diagnostic.IsError ? "error" : "warning");
-        WriteIfAny(json, "code", diagnostic.Code);
+        json.WriteIfAny("code", diagnostic.Code);
         json.WriteString("message", diagnostic.Message);
-        WriteIfAny(json, "hint", diagnostic.Hint);
-    }
-
-    public static void WriteObjects<T>(Utf8JsonWriter json, string name, IEnumerable<T>? items, Action<Utf8JsonWriter, T> writeFields)
-    {
-        if (items is null) return;
-        json.WriteStartArray(name);
-        foreach (var item in items)
-        {
-            json.WriteStartObject();
-            writeFields(json, item);
-            json.WriteEndObject();
-        }
-        json.WriteEndArray();
-    }
-
-    public static void WriteStrings(Utf8JsonWriter json, string name, IEnumerable<string>? values)
-    {
-        if (values is null) return;
-        json.WriteStartArray(name);
-        foreach (string value in values) json.WriteStringValue(value);
-        json.WriteEndArray();
-    }
-
-    public static void WriteIfAny(Utf8JsonWriter json, string name, string? value)
-    {
-        if (value is not null) json.WriteString(name, value);
+        json.WriteIfAny("hint", diagnostic.Hint);
     }
 
     private static void WriteReason(Utf8JsonWriter json, Reason reason)
@@ -90,10 +44,10 @@ internal static class JsonFormat
 
     private static void WriteUse(Utf8JsonWriter json, VerbUse use)
     {
-        WriteIfAny(json, "class", use.Class);
+        json.WriteIfAny("class", use.Class);
         json.WriteString("title", use.Title);
-        WriteStrings(json, "entries", use.Entries);
-        WriteObjects(json, "examples", use.Examples, (own, example) =>
+        json.WriteStrings("entries", use.Entries);
+        json.WriteObjects("examples", use.Examples, (own, example) =>
         {
             own.WriteString("alternation", example.Alternation);
             own.WriteString("sentence", example.Sentence);
@@ -109,19 +63,19 @@ internal static class JsonFormat
 
     private static void WriteAnalysis(Utf8JsonWriter json, Analysis analysis)
     {
-        WriteIfAny(json, "text", analysis.Text);
-        WriteIfAny(json, "lemma", analysis.Lemma);
-        WriteIfAny(json, "tags", analysis.Tags);
-        WriteIfAny(json, "features", analysis.Features);
-        WriteStrings(json, "morphemes", analysis.Morphemes);
-        WriteIfAny(json, "category", analysis.Category);
-        WriteIfAny(json, "meaning", analysis.Meaning);
-        WriteObjects(json, "roles", analysis.Roles, WriteRole);
+        json.WriteIfAny("text", analysis.Text);
+        json.WriteIfAny("lemma", analysis.Lemma);
+        json.WriteIfAny("tags", analysis.Tags);
+        json.WriteIfAny("features", analysis.Features);
+        json.WriteStrings("morphemes", analysis.Morphemes);
+        json.WriteIfAny("category", analysis.Category);
+        json.WriteIfAny("meaning", analysis.Meaning);
+        json.WriteObjects("roles", analysis.Roles, WriteRole);
         if (analysis.Probability is { } probability) json.WriteNumber("probability", probability);
         if (analysis.Actions is { } actions) json.WriteNumber("actions", actions);
         json.WritePropertyName("tree");
         WriteTree(json, analysis.Tree);
-        WriteStrings(json, "trace", analysis.Trace);
+        json.WriteStrings("trace", analysis.Trace);
     }
 
     private static void WriteTree(Utf8JsonWriter json, Tree tree)
@@ -146,10 +100,10 @@ internal static class JsonFormat
     {
         json.WriteStartObject();
         json.WriteString("label", node.Label);
-        WriteIfAny(json, "text", node.Text);
+        json.WriteIfAny("text", node.Text);
         if (node.Silent) json.WriteBoolean("silent", true);
-        WriteIfAny(json, "features", node.Features);
+        json.WriteIfAny("features", node.Features);
         if (node.Index is { } index) json.WriteNumber("index", index);
-        WriteIfAny(json, "gloss", node.Gloss);
+        json.WriteIfAny("gloss", node.Gloss);
     }
 }

@@ -9,10 +9,10 @@ internal sealed class LintCommand : Command
     public LintCommand(Terminal terminal) : base("lint", "Find a grammar's dead entries, unchecked features, typos, duplicates and silent cycles")
     {
         var grammar = new Argument<string>("GRAMMAR") { Description = "A bundled grammar's name, or a file" };
-        var format = new Option<string>("--format", "-f") { Description = "How to print the findings", DefaultValueFactory = _ => "text" }.AcceptOnlyFromAmong("text", "json");
+        var format = Flags.Format("the findings", "text", "json");
         Add(grammar);
         Add(format);
-        Add(CommandLine.OutputOption());
+        Add(Flags.Output());
         var limits = new LimitFlags();
         foreach (var flag in limits.OnFiles.Append(limits.Work)) Add(flag);
         SetAction(call =>
@@ -23,22 +23,17 @@ internal sealed class LintCommand : Command
                 var loaded = Grammar.Load(call.GetRequiredValue(grammar), limits.Of(call));
                 terminal.Protect(loaded);
                 var findings = loaded.Lint();
-                foreach (var finding in findings) terminal.Print((isJson ? Json(finding) : terminal.OutputColours.Message(finding.ToString(showsCode: true))) + "\n");
+                foreach (var finding in findings) terminal.Print((isJson ? Record(finding) : terminal.OutputColours.Message(finding.ToString(showsCode: true))) + "\n");
                 if (!isJson) terminal.Print((findings.Count == 0 ? "no findings" : Wording.Count(findings.Count, "finding")) + "\n");
                 return findings.Count == 0 ? ExitCode.Ran : ExitCode.FoundFault;
             }
             catch (GrammarException e) when (isJson)
             {
-                foreach (var fault in e.Diagnostics) terminal.Print(Json(fault) + "\n");
+                foreach (var fault in e.Diagnostics) terminal.Print(Record(fault) + "\n");
                 return ExitCode.CouldNotRun;
             }
         });
     }
 
-    private static string Json(Diagnostic diagnostic) => JsonFormat.Write(json =>
-    {
-        json.WriteStartObject();
-        JsonFormat.WriteDiagnostic(json, diagnostic, diagnostic.File);
-        json.WriteEndObject();
-    });
+    private static string Record(Diagnostic diagnostic) => Json.Object(json => JsonFormat.WriteDiagnostic(json, diagnostic, diagnostic.File));
 }

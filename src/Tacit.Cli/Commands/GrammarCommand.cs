@@ -14,7 +14,7 @@ internal abstract class GrammarCommand : Command
         if (defaultGrammar is null) grammar.Required = true;
         else grammar.DefaultValueFactory = _ => defaultGrammar;
         Add(grammar);
-        Add(CommandLine.OutputOption());
+        Add(Flags.Output());
         SetAction(call => Start(call, call.GetRequiredValue(grammar), new() { Limits = limits.Of(call) }));
     }
 
@@ -37,17 +37,4 @@ internal abstract class GrammarCommand : Command
         foreach (var warning in loaded.Warnings) Terminal.Warn(warning.ToString());
         return loaded;
     }
-
-    public static Option<T> AtLeast<T>(T least, string name, T standard, string description) where T : struct, System.Numerics.INumber<T> => new(name)
-    {
-        Description = description,
-        HelpName = "N",
-        DefaultValueFactory = _ => standard,
-        CustomParser = given =>
-        {
-            if (!T.TryParse(given.Tokens[0].Value, System.Globalization.CultureInfo.InvariantCulture, out var value) || value < least)
-                given.AddError($"{name} takes a whole number of {least} or more, not '{given.Tokens[0].Value}'");
-            return value;
-        },
-    };
 }

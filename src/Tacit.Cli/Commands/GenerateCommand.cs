@@ -7,8 +7,8 @@ namespace Tacit.Cli;
 internal sealed class GenerateCommand : RecordCommand
 {
     private readonly Option<bool> all = new("--all") { Description = "List the whole paradigm or language; an input is then a lemma, and any features or tags to keep fixed" };
-    private readonly Option<int> limit = AtLeast(1, "--limit", 1000, "With --all, the most forms or sentences to list");
-    private readonly Option<int> length = AtLeast(0, "--length", new Options().LongestSentence, "With --all, the most words in a sentence");
+    private readonly Option<int> limit = Flags.AtLeast(1, "--limit", 1000, "With --all, the most forms or sentences to list");
+    private readonly Option<int> length = Flags.AtLeast(0, "--length", new Options().LongestSentence, "With --all, the most words in a sentence");
 
     public GenerateCommand(Terminal terminal)
         : base("generate", "Spell out feature bundles, or a lemma and its UniMorph tags", defaultGrammar: null, "INPUT", terminal)

@@ -9,15 +9,15 @@ internal sealed class CheckCommand : GrammarCommand
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(150);
     private static readonly Dictionary<string, char> Separators = new() { ["tab"] = '\t', ["comma"] = ',', ["semicolon"] = ';', ["bar"] = '|', ["spaces"] = Sheet.Aligned };
     private readonly Argument<string[]> files = new("FILE") { Description = "Judgments, tables, paradigms or segmentations; - is standard input", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string> format = new Option<string>("--format", "-f") { Description = "How to print the report", DefaultValueFactory = _ => "text" }.AcceptOnlyFromAmong("text", "json");
+    private readonly Option<string> format = Flags.Format("the report", "text", "json");
     private readonly Option<string> against = new("--against") { Description = "List only the verdicts that differ from this older grammar's", HelpName = "OLD_GRAMMAR" };
     private readonly Option<bool> watch = new("--watch") { Description = "Check again whenever the grammar or the data is saved" };
-    private readonly Option<int> extra = AtLeast(0, "--extra", 0, "List this many short strings that the grammar derives and the data lacks");
-    private readonly Option<int> show = AtLeast(0, "--show", ReportText.UsualLength, "The most items in each list of the text report");
+    private readonly Option<int> extra = Flags.AtLeast(0, "--extra", 0, "List this many short strings that the grammar derives and the data lacks");
+    private readonly Option<int> show = Flags.AtLeast(0, "--show", ReportText.UsualLength, "The most items in each list of the text report");
     private readonly Option<string> layout = new Option<string>("--layout") { Description = "How the files are laid out" }.AcceptOnlyFromAmong("list", "table", "grid");
     private readonly Option<string> columns = new("--columns") { Description = $"What each column holds, with commas between: {string.Join(", ", Columns.Names)}", HelpName = "NAMES" };
     private readonly Option<string> separator = new Option<string>("--separator") { Description = "What stands between cells" }.AcceptOnlyFromAmong([.. Separators.Keys]);
-    private readonly Option<int> jobs = AtLeast(1, "--jobs", Environment.ProcessorCount, "How many items to work on at once");
+    private readonly Option<int> jobs = Flags.Jobs("items");
     private readonly Watcher watcher = new();
 
     public CheckCommand(Terminal terminal) : base("check", "Hold a grammar against judgments, paradigms or segmentations", defaultGrammar: null, terminal)
@@ -30,7 +30,7 @@ internal sealed class CheckCommand : GrammarCommand
     protected override int Start(ParseResult call, string grammar, Options options)
     {
         if (!call.GetValue(watch)) return base.Start(call, grammar, options);
-        if (CommandLine.OutputOf(call) is not null) throw new UsageException("--watch never ends, so it cannot finish the file of --output");
+        if (Flags.OutputOf(call) is not null) throw new UsageException("--watch never ends, so it cannot finish the file of --output");
         if (call.GetRequiredValue(files).Contains("-")) throw new UsageException("--watch needs files, and cannot read standard input again");
         foreach (string path in call.GetRequiredValue(files).Append(grammar).Append(call.GetValue(against)).OfType<string>()) watcher.Add(path);
         while (true)

@@ -10,14 +10,14 @@ internal abstract class RecordCommand : GrammarCommand
     private static readonly Dictionary<string, Format> Formats = Enum.GetValues<Format>().ToDictionary(format => format.ToString().ToLowerInvariant());
     private readonly Argument<string[]> inputs;
     private readonly Option<string> file = new("--input", "-i") { Description = "Read the lines of this file; - is standard input", HelpName = "FILE" };
-    private readonly Option<string> format = new Option<string>("--format", "-f") { Description = "How to print each result", DefaultValueFactory = _ => "text" }.AcceptOnlyFromAmong([.. Formats.Keys]);
+    private readonly Option<string> format = Flags.Format("each result", [.. Formats.Keys]);
     private readonly Option<string> triangles = new("--triangles") { Description = "In svg and latex, draw the phrases with these labels as triangles, such as NP,PP", HelpName = "LABELS" };
     private readonly Option<bool> document = new("--document") { Description = "In latex, give a whole document, not a fragment" };
-    private readonly Option<int> max = AtLeast(0, "--max", 1, "How many analyses to print, best first");
+    private readonly Option<int> max = Flags.AtLeast(0, "--max", 1, "How many analyses to print, best first");
     private readonly Option<bool> trace = new("--trace") { Description = "Show the steps of each analysis" };
     private readonly Option<bool> derivation = new("--derivation") { Description = "For a Minimalist grammar, give the derivation tree, not the derived tree" };
     private readonly Option<string> model = new("--model") { Description = "Another machine for the same grammar, such as left-specifier", HelpName = "MODEL" };
-    private readonly Option<int> jobs = AtLeast(1, "--jobs", Environment.ProcessorCount, "How many inputs to work on at once");
+    private readonly Option<int> jobs = Flags.Jobs("inputs");
 
     protected RecordCommand(string name, string description, string? defaultGrammar, string inputName, Terminal terminal)
         : base(name, description, defaultGrammar, terminal)

@@ -10,7 +10,7 @@ internal sealed class ImportVerbNetCommand : Command
     {
         var path = new Argument<string>("PATH") { Description = "The folder of VerbNet's XML files, or one of them" };
         Add(path);
-        Add(CommandLine.OutputOption());
+        Add(Flags.Output());
         var limits = new LimitFlags();
         foreach (var flag in limits.OnFiles) Add(flag);
         SetAction(call =>

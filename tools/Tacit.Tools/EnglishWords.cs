@@ -18,7 +18,7 @@ internal static class EnglishWords
         var grammar = WordsReader.Read(source);
 
         // Without the roots, irregular forms name morphemes that are not there.
-        var engine = new WordEngine(grammar, weights, withRoots ? source.Diagnostics : new());
+        var engine = new WordEngine(grammar, weights, withRoots ? source.Diagnostics : new() { MostErrors = int.MaxValue });
         source.Diagnostics.ThrowIfBroken();
         return engine;
     }

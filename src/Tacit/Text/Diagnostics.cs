@@ -3,7 +3,6 @@ namespace Tacit.Text;
 /// <summary>Gathers a grammar's faults, so that one run reports them all.</summary>
 internal sealed class Diagnostics(CancellationToken cancellation = default)
 {
-    private const int MostErrors = 100;
     private readonly List<Diagnostic> found = [];
     private readonly HashSet<(string, int, int, string)> places = [];
     private int errors;
@@ -16,6 +15,8 @@ internal sealed class Diagnostics(CancellationToken cancellation = default)
             return [.. found.OrderBy(d => files.IndexOf(d.File)).ThenBy(d => d.Line).ThenBy(d => d.Column)];
         }
     }
+
+    public int MostErrors { get; init; } = 100;
 
     public bool HasErrors => errors > 0;
 

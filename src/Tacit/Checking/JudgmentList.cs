@@ -36,7 +36,7 @@ internal static partial class JudgmentList
         // Markdown's bold is no judgment.
         if (text is ['*', '*', not '*', .., '*', '*']) text = text[2..^2];
         string mark = Mark().Match(text).Value;
-        return (mark.AsSpan().ContainsAny("*∗＊") ? Judgment.Bad : mark.AsSpan().ContainsAny("?#%") ? Judgment.Marginal : Judgment.Good, text[mark.Length..].Trim());
+        return (mark.AsSpan().ContainsAny("*∗＊") && mark != "(*)" ? Judgment.Bad : mark.AsSpan().ContainsAny("?#%*") ? Judgment.Marginal : Judgment.Good, text[mark.Length..].Trim());
     }
 
     /// <summary>The cell is only an example's number or letter, or only its mark.</summary>
@@ -51,7 +51,7 @@ internal static partial class JudgmentList
         return options.Count is 0 or > MostOptions ? [datum] : [datum with { Input = With(null) }, .. options.Select(option => datum with { Input = With(option), Judgment = Judgment.Bad })];
     }
 
-    [GeneratedRegex(@"^(?:(?<count>[0-9]+) ?: |(?:\((?<number>[0-9]+(?:\.[0-9]+)*|[ivx]+)(?<letter>[a-z]?'*)\)\.?|(?<number>[0-9]+)(?<letter>[a-z]?)[.)](?![0-9]))?\s*(?:\(?(?<letter>[a-z]'*)(?:\)|\.(?=[\s*∗?#%]|$)))?)\s*(?<text>.*)$", RegexOptions.Singleline)]
+    [GeneratedRegex(@"^(?:(?<count>[0-9]+) ?: |(?:\((?<number>[0-9]+(?:\.[0-9]+)*|[ivx]+)(?<letter>[a-z]?['′″]*)\)\.?|(?<number>[0-9]+)(?<letter>[a-z]?)[.)](?![0-9]))?\s*(?:\(?(?<letter>[a-z]['′″]*)(?:\)|\.(?=[\s*∗?#%]|$)))?)\s*(?<text>.*)$", RegexOptions.Singleline)]
     private static partial Regex Example();
 
     [GeneratedRegex(@"^(?:(?!\*\([^()*]+\) )[*∗＊?#%✓✔]|\([*?]+\))*")]

@@ -39,6 +39,7 @@ internal sealed class Table(Column[] columns, bool marksMorphemes)
 
     private string? Fault(Grammar grammar) =>
         columns.Where(column => column > Column.Label).CountBy(column => column).Any(same => same.Value > 1) ? "two of them hold the same thing"
+        : (Has(Column.Good) || Has(Column.Bad)) && columns.Any(column => column is > Column.Label and < Column.Good) ? "good and bad go only with each other"
         : !Has(Column.Form) ? Has(Column.Text) || Has(Column.Good) || Has(Column.Bad) ? null : "none holds the text or the form"
         : !Has(Column.Features) && !(Has(Column.Lemma) && Has(Column.Tags)) ? "a form needs features, or a lemma and tags"
         : grammar.Engine.Generates ? null : $"only a .dm grammar spells out forms, and {grammar.Name} is not one";

@@ -100,12 +100,23 @@ public sealed class CheckCommandTests : IDisposable
     public void Extra_leaves_out_what_the_data_has_in_any_typing() => Assert.Equal(["lee ran", "lee sat"],
         Check(scratch.Write("a.cfg", Rules), "Kim ran.\n*kim sat", "--extra", "9").Report.GetProperty("extra").EnumerateArray().Select(text => text.GetString()).Order());
 
-    [Fact]
-    public void A_printed_paradigm_passes_as_a_grid()
+    [Theory]
+    [InlineData("arabic-jussive", "", "naktub ")]
+    [InlineData("english-inflection", "be", "been")]
+    [InlineData("english-irregular", "", "oxen")]
+    [InlineData("greek-theme", "", "logoi")]
+    [InlineData("turkish-nouns", "ev", "evimizden")]
+    public void A_printed_paradigm_passes_until_a_form_is_changed(string grammar, string lemma, string form)
     {
-        var run = Command.Piped(Command.Run("generate", "-g", "arabic-jussive", "--all").Output, "check", "-g", "arabic-jussive", "-");
-        Assert.Equal("input (paradigm grid): 9 of 9 right, accuracy 100.0%\n", run.Output);
+        string printed = Command.Run("generate", "-g", grammar, "--all", lemma).Output;
+
+        Assert.Contains("accuracy 100.0%", Command.Piped(printed, "check", "-g", grammar, "-").Output);
+        Assert.StartsWith("wrong form", Command.Piped(printed.Replace(form, "x" + form), "check", "-g", grammar, "-").Output);
     }
+
+    [Fact]
+    public void A_column_beside_a_minimal_pair_is_never_passed_over() =>
+        Assert.Contains("good and bad go only with each other", Command.Piped("sentence\tbad\nb b\ta a\n", "check", "-g", scratch.Write("g.cfg", Rules), "-").Errors);
 
     [Theory]
     [InlineData("did you mean 'verdict'?", "--columns", "text,verdikt")]

@@ -15,6 +15,7 @@ public class CheckLayoutTests
     [InlineData("(12b) ∗left\n7. ?*a cat\na cat left # why", "(12b) *left | (7) *a cat | a cat left")]
     [InlineData("who said (*that) left\n*(the) cat left", "who said left | *who said that left | the cat left | *cat left")]
     [InlineData("**Kim left**\n**left", "Kim left | *left")]
+    [InlineData("(1′) a b\n(2) (*)b a", "(1′) a b | (2) ?b a")]
     [InlineData("2 : a b\n0: b", "a b =2 | *b =0")]
     [InlineData("Yes, Kim left\nNo, Lee left", "Yes, Kim left | No, Lee left")]
     public void A_list_is_read_as_a_paper_prints_it(string text, string items) => Assert.Equal(items, Read("a.txt", text));

@@ -2,10 +2,16 @@
 
 let joined = \word second first. word first second
 
-and :: &d[sort:?s, det:!silent] &d[det:!silent] d[agr:pl, sort:?s, det:definite|list] -k[case:!null, agr:pl, wh:no] :: joined self
-or, nor :: &d[agr:?a, sort:?s, det:!silent] &d[det:!silent] d[agr:?a, sort:?s, det:definite] -k[case:!null, agr:?a, wh:no] :: joined self
-"," :: &d[agr:pl, sort:?s, det:list] &d[det:!silent] d[agr:pl, sort:?s, det:definite|list] -k[case:!null, agr:pl, wh:no] @1
-  :: \rest first. rest first
+template nominals(agr, result)
+  &d[agr:$agr, sort:?s, det:!silent|series] &d[det:!silent|series] d[agr:$result, sort:?s, det:definite] -k[case:!null, agr:$result, wh:no] :: joined self
+  &d[agr:$agr, sort:?s, det:!silent|series] &d[det:series] d[agr:$result, sort:?s, det:definite] -k[case:!null, agr:$result, wh:no]
+    :: \last series. (self with series) last
+and :: use nominals(sg1|sg3|pl, pl)
+or, nor :: use nominals(?a, ?a)
+
+# A series has a case that nothing checks, so only a conjunction can finish it.
+"," :: &d[det:!silent|series] &d[det:!silent|series] d[det:series] -k[case:series] @1 :: joined {series}
+"," :: &d[det:!silent|series] &d[det:series] d[det:series] -k[case:series] @1 :: \next series. series next
 "," :: &a &a a[degree:plain] @1 :: joined {and}
 "," :: &vp[form:?f, voice:?v] &vp[form:?f, voice:?v] vp[form:?f, voice:?v, takes:none, level:verb] @1 :: joined {and}
 

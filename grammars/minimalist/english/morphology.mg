@@ -30,7 +30,7 @@ template inflection(form, voice, meaning)
 -present :: use inflection(present, active|middle, tense 'present)
 -s       :: use inflection(third, active|middle, tense 'present)
 -ed      :: use inflection(past, active|middle, tense 'past)
--ing     :: use inflection(ing, active|middle, \e. e)
+-ing     :: use inflection(ing, active|middle, \e. e with {aspect: 'imperfective})
 -en      :: use inflection(perfect, active|middle, \e. e), inflection(passive, passive, \e. e)
 
 # Adjectival passives (Levin 5.3), and participles before a noun.

@@ -85,6 +85,7 @@ which, what, whose, how many, how much :: =np[agr:?a, sort:?s] d[agr:?a, sort:?s
 the :: =name[sort:?s] d[agr:?a=sg3|pl, sort:?s, det:definite] -k[case:!null, agr:?a, wh:no] @2 :: det self
 ε :: =name modifier @3 :: \name. name
 a, an :: =name[sort:?s] d[agr:sg3, sort:?s, det:indefinite] -k[case:!null, agr:sg3, wh:no] @3 :: det self
+adjoin name[sort:time] << num @1 :: \number month. month with {number: number}
 adjoin name >> name @2 :: \first last. last with {name: first}
 Mr, Mrs, Ms, Miss, Dr, Prof, Professor, President, Senator, Captain, Aunt, Uncle, Sir :: =name name[sort:person]
   :: \name. name with {title: self}

@@ -1,4 +1,3 @@
-using Tacit.Minimalist.Notation;
 
 namespace Tacit.English;
 
@@ -27,7 +26,7 @@ internal static class Coverage
                 ["different entries of those classes", $"{entries.Select(entry => entry.Body.Text).Distinct().Count()}"],
                 ["silent entries", $"{grammar.Entries.Count(entry => entry.Words.Length == 0)}"],
                 ["verbs in a Levin class", $"{entries.Select(entry => entry.Words[0]).Distinct().Count()}"],
-                ["verbs in all", $"{grammar.Entries.Where(entry => entry.Words.Length > 0 && IsVerb(engine, entry)).Select(entry => entry.Words[0]).Distinct().Count()}"],
+                ["verbs in all", $"{grammar.Entries.Where(entry => entry.Words.Length > 0 && engine.IsVerb(entry)).Select(entry => entry.Words[0]).Distinct().Count()}"],
             ],
             [
                 ["alternation", "classes or frames with a derived example"],
@@ -36,6 +35,4 @@ internal static class Coverage
             ],
         ];
     }
-
-    private static bool IsVerb(TextEngine engine, Entry entry) => engine.Verbs?.Categories.Contains(entry.Body.Category.Name) == true;
 }

@@ -56,7 +56,7 @@ internal sealed class LatticeBuilder
     private List<Reading> ReadingsOf(Word word, int place, bool caseTells, bool hasCapitals, WorkBudget budget)
     {
         string text = word.Text, lower = text.ToLowerInvariant();
-        if (char.IsDigit(text[0]) && !text.Any(char.IsLetter)) return [new([reader.Guess("number", text)], [])];
+        if (text.TrimStart('-') is [var first, ..] && char.IsDigit(first) && !text.Any(char.IsLetter)) return [new([reader.Guess("number", text)], [])];
         var own = uninflected[place].FindAll(item => item.Words.Length == 1);
         bool isListedName = own.Exists(item => char.IsUpper(item.Entry.Words[0][0])), isCapitalized = char.IsUpper(text[0]) && caseTells;
         if (isListedName && isCapitalized && place > 0) return [];
@@ -64,8 +64,8 @@ internal sealed class LatticeBuilder
         bool isGuess = own.Count == 0 && readings.TrueForAll(reading => reading.Note is not null);
         if (isGuess && isCapitalized && place > 0) readings.Clear();
 
-        // A capital may make a name of any word but a function word. With no capitals to go by, so may being unknown.
-        if (own.Count == 0 && char.IsLetterOrDigit(text[0]) && (isCapitalized || isGuess && !hasCapitals))
+        // A capital may make a name of any word, but of a function word only inside a sentence. With no capitals to go by, so may being unknown.
+        if ((own.Count == 0 || place > 0 && text.Length > 1 && !isListedName && !words.Exists(other => other.QuotedUntil > 0)) && char.IsLetterOrDigit(text[0]) && (isCapitalized || isGuess && !hasCapitals))
             readings.Add(new([reader.Guess("name", text)], [], isCapitalized ? null : $"'{text}' is not a known word, and is read as a name"));
         return readings;
     }

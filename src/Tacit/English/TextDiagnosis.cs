@@ -45,7 +45,7 @@ internal sealed class TextDiagnosis(TextEngine engine, Workspace workspace, Latt
     private Reason? MissingFrame()
     {
         var probes = Lexicon.Grammar.Morphology.Probes;
-        var verbs = Lattice.Leaves.Where(leaf => engine.Verbs?.Categories.Contains(leaf.Item.Entry.Body.Category.Name) == true).GroupBy(leaf => (leaf.Start, leaf.End)).ToList();
+        var verbs = Lattice.Leaves.Where(leaf => engine.IsVerb(leaf.Item.Entry)).GroupBy(leaf => (leaf.Start, leaf.End)).ToList();
         var trials = verbs.SelectMany(verb => probes.Select((probe, i) => verb.First() with { Item = Lexicon.ItemOf(new([verb.First().Text], probe)), Weight = 100 + i }));
         if (Attempt(engine.Syntax.Relevance.Agreeing([.. Lattice.Leaves, .. trials]), default)?.Leaves().FindAll(leaf => leaf.Weight > 0) is not [var tried]) return null;
 

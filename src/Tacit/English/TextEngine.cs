@@ -50,6 +50,8 @@ internal sealed class TextEngine : Engine
         return inflection is null ? syntax : new TextEngine(syntax, source, inflection.GetAwaiter().GetResult(), structure?.GetAwaiter().GetResult());
     }
 
+    public bool IsVerb(Entry entry) => Verbs?.Categories.Contains(entry.Body.Category.Name) == true;
+
     public override Result Parse(string input, Options options, WorkBudget budget) => Parse(input, options, budget, null);
 
     /// <summary>The same, with only some of the entries that the words could be.</summary>

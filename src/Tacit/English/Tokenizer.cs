@@ -56,7 +56,7 @@ internal sealed partial class Tokenizer(WordList known, IReadOnlyList<string> cl
         if (clitic is not null) words.Add(new(piece[^clitic.Length..]));
     }
 
-    // Initials with stops, numbers, words with inner hyphens or apostrophes, or one other character.
-    [GeneratedRegex(@"(?:\p{L}\.){2,}|\d+(?:[.,:/]\d+)+|'?[\p{L}\p{N}][\p{L}\p{N}\p{M}]*(?:[-'&][\p{L}\p{N}\p{M}]+)*|[\uD800-\uDBFF].|\S")]
+    // Initials with stops, numbers with or without a sign, words with inner hyphens or apostrophes, or one other character.
+    [GeneratedRegex(@"(?:\p{L}\.){2,}|(?<![^\s(])-\d+(?:[.,]\d+)*|\d+(?:[.,:/]\d+)+|'?[\p{L}\p{N}][\p{L}\p{N}\p{M}]*(?:[-'&][\p{L}\p{N}\p{M}]+)*|[\uD800-\uDBFF].|\S")]
     private static partial Regex Piece();
 }

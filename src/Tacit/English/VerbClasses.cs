@@ -19,8 +19,9 @@ internal static partial class VerbClasses
         // An inflected form stands for its lemma, and a derived verb for the verb inside it.
         var stem = engine.Reader.Stems(typed, verbs) is { Length: > 0 } listed ? new Morpheme(typed, listed)
             : engine.Reader.Read(typed, budget).Where(reading => reading.Note is null).Select(reading => reading.Stem[^1])
-                .FirstOrDefault(own => verbs.Categories.Contains(own.Items[0].Entry.Body.Category.Name));
-        if (stem is null) return new(input, [typed]) { Why = [new(ReasonCodes.UnknownWord, $"the grammar has no verb '{typed}'")], Classes = [] };
+                .FirstOrDefault(own => engine.IsVerb(own.Items[0].Entry));
+        string lack = engine.Syntax.Lexicon.Words.Find(typed) == WordList.Unknown ? $"the grammar has no verb '{typed}'" : $"the grammar has '{typed}', but not as a main verb";
+        if (stem is null) return new(input, [typed]) { Why = [new(ReasonCodes.UnknownWord, lack)], Classes = [] };
 
         // Two classes may give a verb the same entry, which the lexicon keeps once.
         var bodies = BodiesOf(engine, stem.Text).Where(body => stem.Items.Any(item => item.Entry.Body.Text == body.Text)).Union(stem.Items.Select(item => item.Entry.Body));

@@ -18,6 +18,7 @@ internal sealed class InflectionLint(InflectionEngine engine, Findings findings)
             findings.Add(DiagnosticCodes.Unused, grammar.NodePlaces[name], $"no word has the node {name}");
         CheckStems(inWords);
         CheckFeatures(inWords, inTemplates);
+        CheckHyphens();
         new VocabularyLint(engine, findings).Run();
     }
 
@@ -31,6 +32,21 @@ internal sealed class InflectionLint(InflectionEngine engine, Findings findings)
         findings.AddDuplicates(grammar.Stems.Zip(grammar.StemPlaces), stem => (stem.First.Lemma, string.Join(' ', stem.First.Features.Names.Order(StringComparer.Ordinal))),
             stem => stem.Second, stem => $"the stem '{grammar.Alphabet.Decode(stem.First.Lemma)}'");
     }
+
+    // Only one stem is pronounced, and where the lexicon always gives it, no item can.
+    private void CheckHyphens()
+    {
+        if (!grammar.Words.All(StartsWithStem)) return;
+        foreach (var item in grammar.Items.Where(item => item.Attachment == Attachment.Stem))
+            findings.Add(DiagnosticCodes.Unusable, item.Sound.Span, $"{item.Sound.Text} is never pronounced: with no hyphen it is a stem, and every word has one already", "write a suffix as -s, and a prefix as s-");
+    }
+
+    private static bool StartsWithStem(WordExpression word) => Stacks.Check(word) switch
+    {
+        WordExpression.Choice choice => choice.Options.TrueForAll(StartsWithStem),
+        WordExpression.Sequence { Parts: [var first, ..] } => StartsWithStem(first),
+        _ => word is WordExpression.Node { Set: NodeExpression.Stem },
+    };
 
     // A node may well have features that no item spells: that is syncretism. A stem's features are there only to be read.
     private void CheckFeatures(HashSet<NodeExpression> inWords, HashSet<NodeExpression> inTemplates)

@@ -20,6 +20,13 @@ public class SentenceTests
     }
 
     [Theory]
+    [InlineData("Bob bought apples, pears, plums and figs.", @"\(and \(apple .*\(pear .*\(plum .*\(fig ")]
+    [InlineData("Bob scored -5 points.", @":count \(-5\)")]
+    [InlineData("Bob left in March.", @":time \(time :oper \(in\) :at \(march\)\)")]
+    [InlineData("Bob is eating.", ":aspect imperfective")]
+    public void The_first_meaning_keeps_what_was_said(string sentence, string pattern) => Assert.Matches(pattern, English.Parse(sentence).Analyses[0].Meaning);
+
+    [Theory]
     [InlineData("The ice melted.", "melted theme ice")]
     [InlineData("Ann fears the dog.", "fears agent Ann|fears theme dog")]
     [InlineData("Ann was sent a letter by Tom.", "sent recipient Ann|sent theme letter|sent agent Tom")]

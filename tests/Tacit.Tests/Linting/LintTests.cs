@@ -74,6 +74,7 @@ public class LintTests
     [InlineData("-s <-> [+pl]\n-z <-> [+pl]", "shadowed 5 -z")]
     [InlineData("-a <-> [+pl +f]\n-o <-> [+pl -f]\n-s <-> [+pl]", "shadowed 6 -s")]
     [InlineData("-a <-> [+pl +f] deletes [+f]\n-o <-> [+pl -f]\n-s <-> [+pl]", "")]
+    [InlineData("s <-> [+pl]", "unusable-entry 4 s")]
     [InlineData("-s <-> [+pl +n]", "unusable-entry 4 [+pl +n]")]
     [InlineData("-s <-> [+pl] / _ [+n]", "unusable-entry 4 [+n]")]
     [InlineData("-s <-> [+pl -n]", "unmatched-feature 4 -n")]

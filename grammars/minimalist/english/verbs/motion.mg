@@ -239,7 +239,7 @@ template register-54.1 "Register verbs"
   note example Basic: The parcel <weigh+ed> ten pounds.
   note example 1.1.2 Causative: Tom <weigh+ed> the parcel.
   use verb(=d[sort:amount|money|time]:extent +k[case:acc] =d[sort:thing]:theme, happen, in, \amount x. by self (space 'ident (be x amount)))
-  use agentive(=d[sort:thing]:theme, act, instrument|at, \x. by self (space 'info {find amount: x}))
+  =d[sort:thing]:theme V[voice:act, takes:instrument|at, agent:animate]:predicate @0.2 :: \x. by self (space 'info {find amount: x})
 list use register-54.1
   measure read register total weigh
 

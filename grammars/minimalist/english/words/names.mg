@@ -54,6 +54,7 @@ list name[sort:place|group]
 
 God :: name[sort:person]
 
+March, May :: name[sort:time] @0.5
 list name[sort:time]
   April August Christmas December Easter February Friday Halloween January July June Monday November October Saturday September
   Thanksgiving Thursday Tuesday Wednesday

@@ -55,6 +55,7 @@ internal sealed partial class BodyReader(MinimalistGrammar grammar, FeatureReade
             line.ExpectEnd("a meaning follows a second ::");
             return (null, "");
         }
+        if (line.Next == '=') throw line.Expected("a meaning", "a line that starts with :: goes on with the entry above; a silent entry starts with ε");
         int start = line.Here.Start;
         var meaning = meanings.Read(line);
         line.ExpectEnd();

@@ -146,6 +146,7 @@ internal sealed class CategoryReader(bool hasFeatures, Diagnostics diagnostics)
     {
         int start = line.Here.Start;
         line.Expect("(");
+        if (char.IsLetter(line.Next)) throw line.Expected("a tag's number", "round brackets do not make a part optional; write one alternative with it and one without");
         string number = Run(line, char.IsAsciiDigit, "a number");
         line.Expect(")");
         if (defines ? !tags.Add(number) : !tags.Contains(number))

@@ -1,4 +1,3 @@
-
 namespace Tacit.English;
 
 /// <summary>The figures of Niyogi's section 5, counted on a grammar. The first row of each table is its header.</summary>

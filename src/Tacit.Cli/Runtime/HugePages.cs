@@ -17,7 +17,7 @@ internal static class HugePages
     {
         if (!OperatingSystem.IsLinux() || !Environment.Is64BitProcess) return;
         byte[] first = GC.AllocateUninitializedArray<byte>(1, pinned: true);
-        long start = Marshal.UnsafeAddrOfPinnedArrayElement(first, 0) & -PageBytes;
+        long start = (Marshal.UnsafeAddrOfPinnedArrayElement(first, 0) + PageBytes - 1) & -PageBytes;
         if (!IsInReserve(start, Maps())) return;
 
         // The collector opens its memory 64 KB at a time, too little to hold a huge page, so this does the same in one step.

@@ -12,8 +12,7 @@ internal static class CheckRoute
     {
         using var data = new MemoryStream(Encoding.UTF8.GetBytes(request.Text("data")));
         var report = Report.Of(grammar, null, DataFile.Read("input", data, new(), grammar, Limits.Default), new(), threads: 1, cancellation: request.Cancellation);
-        json.WritePropertyName("report");
-        json.WriteRawValue(ReportJson.Of(report).TrimEnd(), skipInputValidation: true);
+        json.WriteObject("report", report, ReportJson.Write);
         json.WriteObjects("items", report.Sections.SelectMany(section => section.Outcomes), (own, outcome) =>
         {
             own.WriteNumber("line", outcome.Datum.Place.Line);

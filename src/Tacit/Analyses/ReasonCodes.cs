@@ -36,4 +36,7 @@ internal static class ReasonCodes
     public const string Island = "island";
     public const string MissingArgument = "missing-argument";
     public const string UncheckedFeature = "unchecked-feature";
+
+    /// <summary>The grammar lacks some part of the input, and so has not judged it.</summary>
+    public static bool IsUnknown(string code) => code is UnknownWord or UnknownRoot or UnknownStem or UnknownFeature or UnknownTag;
 }

@@ -21,6 +21,8 @@ internal static partial class Cells
 
     public static bool IsTags(string cell) => Tags().IsMatch(cell);
 
+    public static bool IsBundles(string cell) => cell is ['[', .., ']'];
+
     /// <summary>The datum with the forms in a cell: none for a dash, several with commas or slashes between them.</summary>
     public static IEnumerable<Datum> WithForms(Datum datum, string cell)
     {

@@ -115,7 +115,7 @@ internal static class Columns
             : Most(cell => Cells.Verdict(cell) is not null) ? Column.Verdict
             : Most(JudgmentList.IsFurniture) ? Column.Label
             : Most(Cells.IsTags) ? Column.Tags
-            : Most(cell => cell is ['[', .., ']']) ? Column.Features
+            : Most(Cells.IsBundles) ? Column.Features
             : Most(cell => cell is ['(', .., ')']) ? Column.Meaning : Column.Text;
     }
 

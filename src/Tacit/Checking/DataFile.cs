@@ -70,9 +70,9 @@ internal static class DataFile
                 var sheet = Sheet.Split(name, lines, separator);
                 rows = sheet.Rows.Count(row => row.Filled > 1);
                 if (rows == 0) continue;
-                bool hasHeader = Columns.Header(sheet.Rows) >= 0 && sheet.Rows[Columns.Header(sheet.Rows)].Filled > 1;
+                bool hasHeader = Columns.Header(sheet.Rows) is >= 0 and int header && sheet.Rows[header].Filled > 1;
                 bool isPlainly = hasHeader || grammar.Engine.Generates && Grid.Fits(sheet)
-                    || 2 * sheet.Rows.Count(row => row.Filled > 1 && row.Cells.Any(cell => Cells.Count(cell) is not null || Cells.IsTags(cell) || cell.Contains(" @@") || grammar.Engine.Generates && cell is ['[', .., ']'])) > sheet.Rows.Count;
+                    || 2 * sheet.Rows.Count(row => row.Filled > 1 && row.Cells.Any(cell => Cells.Count(cell) is not null || Cells.IsTags(cell) || cell.Contains(" @@") || grammar.Engine.Generates && Cells.IsBundles(cell))) > sheet.Rows.Count;
                 if (!isPlainly && (!isTable || 2 * rows <= sheet.Rows.Count)) continue;
                 (isTable, rows) = (true, hasHeader ? int.MaxValue : rows);
                 return Read(sheet, format, grammar);

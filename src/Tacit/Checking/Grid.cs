@@ -11,7 +11,7 @@ internal sealed partial class Grid(Grammar grammar)
     private static readonly Options Quick = new() { Explains = false };
     private readonly Dictionary<string, List<(string Input, HashSet<string> Atoms, int Tags)>> paradigms = [];
 
-    public static bool Fits(Sheet sheet) => sheet.Rows.Exists(row => row.Filled == 1 && IsBundles(row[0])) && sheet.Rows.Exists(row => row.Filled > 1)
+    public static bool Fits(Sheet sheet) => sheet.Rows.Exists(row => row.Filled == 1 && Cells.IsBundles(row[0])) && sheet.Rows.Exists(row => row.Filled > 1)
         || sheet.Rows.Where(row => row.Filled > 1 || row[0].Length == 0).Take(2).ToList() is [var header, var first] && IsHeader(header) && first[0].Length > 0 && !first.Cells.Skip(1).Any(Cells.IsTags);
 
     public DataSet Read(Sheet sheet)
@@ -23,17 +23,17 @@ internal sealed partial class Grid(Grammar grammar)
         foreach (var (i, row) in sheet.Rows.Index())
         {
             // Tacit prints a table of one column with no header, and forms that share no stem with no title either.
-            if (i > 0 && row.Place.Line > sheet.Rows[i - 1].Place.Line + 1 && row.Filled == 2 && IsBundles(row[0]) && grammar.Generate(row[0], Quick).Ok) (title, header) = ("", null);
+            if (i > 0 && row.Place.Line > sheet.Rows[i - 1].Place.Line + 1 && row.Filled == 2 && Cells.IsBundles(row[0]) && grammar.Generate(row[0], Quick).Ok) (title, header) = ("", null);
             if (row.Filled == 1 && row[0].Length > 0)
             {
-                if (i + 1 < sheet.Rows.Count && IsHeader(sheet.Rows[i + 1]) || header is null || IsBundles(row[0])) title = row[0];
-                if (IsBundles(row[0])) header = null;
+                if (i + 1 < sheet.Rows.Count && IsHeader(sheet.Rows[i + 1]) || header is null || Cells.IsBundles(row[0])) title = row[0];
+                if (Cells.IsBundles(row[0])) header = null;
             }
-            else if (header is null && row.Filled == 2 && IsBundles(row[0]) && !IsHeader(row))
+            else if (header is null && row.Filled == 2 && Cells.IsBundles(row[0]) && !IsHeader(row))
             {
                 items.AddRange(Cells.WithForms(new(row.Place, $"{title} {row[0]}".Trim()) { IsExhaustive = true }, row[1]));
             }
-            else if (header is null || IsHeader(row) && !(IsBundles(title) && row[0].Length == 0 && ReferenceEquals(header, sheet.Rows[i - 1])))
+            else if (header is null || IsHeader(row) && !(Cells.IsBundles(title) && row[0].Length == 0 && ReferenceEquals(header, sheet.Rows[i - 1])))
             {
                 header = row;
                 if (row[0].Length > 0) title = Columns.Named(row[0]) == Column.Lemma ? "" : row[0];
@@ -49,8 +49,6 @@ internal sealed partial class Grid(Grammar grammar)
         }
         return new(sheet.Name, "paradigm grid", items, []);
     }
-
-    private static bool IsBundles(string cell) => cell is ['[', .., ']'];
 
     private static bool IsHeader(Row row) => row[0].Length == 0 || row.Filled > 1 && row.Cells.Skip(1).All(cell => cell.Length == 0 || Heading().IsMatch(cell));
 

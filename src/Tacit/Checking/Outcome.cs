@@ -50,7 +50,7 @@ internal sealed record Outcome(Datum Datum, Status Status, bool Derived, string?
         if (datum.Judgment == Judgment.Marginal) return As(Status.Marginal);
         if (result.Error is not null) return As(Status.Error);
         if (datum.Judgment == Judgment.Bad)
-            return As(derived ? Status.WronglyDerived : result.Why is [{ Code: ReasonCodes.UnknownWord or ReasonCodes.UnknownRoot or ReasonCodes.UnknownStem or ReasonCodes.UnknownTag or ReasonCodes.UnknownFeature }, ..] ? Status.UnknownWord : Status.Passed);
+            return As(derived ? Status.WronglyDerived : result.Why is [var first, ..] && ReasonCodes.IsUnknown(first.Code) ? Status.UnknownWord : Status.Passed);
 
         // A segmenter always guesses, so a word that the theory rejects may still be cut rightly.
         if (!result.Ok && (segments is null || datum.Forms is not null)) return As(Status.WronglyRejected);

@@ -6,13 +6,15 @@ namespace Tacit.Checking;
 /// <summary>A whole report on one line. Its field names are kept for good.</summary>
 internal static class ReportJson
 {
-    public static string Of(Report report) => Json.Object(json =>
+    public static string Of(Report report) => Json.Object(json => Write(json, report)) + "\n";
+
+    public static void Write(Utf8JsonWriter json, Report report)
     {
         json.WriteBoolean("ok", report.Ok);
         json.WriteObjects("files", report.Sections, WriteSection);
         json.WriteObjects("unused", report.Unused, WriteEntry);
         json.WriteStrings("extra", report.Extra);
-    }) + "\n";
+    }
 
     private static void WriteSection(Utf8JsonWriter json, Section section)
     {

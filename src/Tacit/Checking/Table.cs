@@ -25,7 +25,7 @@ internal sealed class Table(Column[] columns, bool marksMorphemes)
     // With no header, the table starts at its first row of several cells, unless that has words where the rest have values.
     private static int TitleRows(List<Row> rows, List<string> notes)
     {
-        static bool IsValue(string cell) => Cells.Count(cell) is not null || Cells.Verdict(cell) is not null || Cells.IsTags(cell) || cell is ['[', .., ']'] || cell.Contains(" @@");
+        static bool IsValue(string cell) => Cells.Count(cell) is not null || Cells.Verdict(cell) is not null || Cells.IsTags(cell) || Cells.IsBundles(cell) || cell.Contains(" @@");
         int first = Math.Max(0, rows.FindIndex(row => row.Filled > 1));
 
         // Where only the bad items are marked, a good one has a single cell.

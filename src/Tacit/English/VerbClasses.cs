@@ -41,7 +41,7 @@ internal static partial class VerbClasses
             var ending = engine.Syntax.Lexicon.Grammar.Morphology.Endings.Find(own => own.Word.Text == suffix && own.Tags.StartsWith(engine.Verbs!.Tag + ";", StringComparison.Ordinal));
             string sentence = parts.Groups["before"].Value + (ending is null ? lemma : engine.Reader.Form(lemma, ending.Tags, budget)) + parts.Groups["after"].Value;
             var texts = BodiesOf(engine, lemma).Where(body => IsIn(body, verbClass)).Select(body => body.Text).ToHashSet();
-            bool IsOther(Minimalist.Parsing.Leaf leaf) => leaf.Text == lemma && engine.Verbs!.Categories.Contains(leaf.Item.Entry.Body.Category.Name) && !texts.Contains(leaf.Item.Entry.Body.Text);
+            bool IsOther(Minimalist.Parsing.Leaf leaf) => leaf.Text == lemma && engine.IsVerb(leaf.Item.Entry) && !texts.Contains(leaf.Item.Entry.Body.Text);
             if (engine.Parse(sentence, VerdictOnly, budget.Part(long.MaxValue), leaf => !IsOther(leaf)).Ok) yield return (parts.Groups["name"].Value, char.ToUpperInvariant(sentence[0]) + sentence[1..]);
         }
     }

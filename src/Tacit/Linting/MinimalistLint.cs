@@ -23,7 +23,7 @@ internal sealed class MinimalistLint
         entries = grammar.Entries.ToLookup(entry => entry.Body);
         alike = lexicon.Heads.Where(head => entries.Contains(head.Body) || !grammar.Morphology.Probes.Contains(head.Body))
             .GroupBy(head => string.Join(' ', head.Body.Features.Select(Written))).ToDictionary(same => same.First(), same => same.ToArray());
-        givers = alike.Keys.SelectMany(head => head.Features.Where(IsGiven).Select(feature => (feature.Key, Giver: (head, new Probe(feature, head.List.Variables)))))
+        givers = alike.Keys.SelectMany(head => head.Features.Where(feature => feature.Kind.IsGiven()).Select(feature => (feature.Key, Giver: (head, new Probe(feature, head.List.Variables)))))
             .ToLookup(own => own.Key, own => own.Giver);
     }
 
@@ -33,8 +33,6 @@ internal sealed class MinimalistLint
         CheckAttributes();
         MinimalistCycles.Check(lexicon, [.. Usable().SelectMany(head => alike[head])], findings);
     }
-
-    private static bool IsGiven(Feature feature) => feature.Kind is FeatureKind.Category or FeatureKind.Licensee;
 
     // A feature's own span stops before its attributes.
     private static SourceSpan Whole(FeatureText feature) =>
@@ -60,7 +58,7 @@ internal sealed class MinimalistLint
     private void CheckAttributes()
     {
         static IEnumerable<FeatureUse> Uses(FeatureText feature, bool gives) => feature.Agree.Select(agree => new FeatureUse(agree.Attribute, agree.Values, gives, !gives, Whole(feature)));
-        var own = lexicon.Heads.SelectMany(head => head.Body.Features).SelectMany(feature => Uses(feature, feature.Kind is FeatureKind.Category or FeatureKind.Licensee));
+        var own = lexicon.Heads.SelectMany(head => head.Body.Features).SelectMany(feature => Uses(feature, feature.Kind.IsGiven()));
         var patterns = grammar.Adjunctions.SelectMany(rule => rule.Adjunct.Concat(rule.Host)).Concat(grammar.Starts);
         FeatureUses.Check(own.Concat(patterns.SelectMany(feature => Uses(feature, gives: false))), "attribute", findings);
     }
@@ -74,7 +72,7 @@ internal sealed class MinimalistLint
         var conjoined = alike.Keys.SelectMany(head => head.Features).Where(feature => feature.Kind == FeatureKind.Conjoin).Select(feature => feature.Name).ToHashSet();
         var faulty = alike.Keys.Where(head => !FeaturesMeet(head, checkers, conjoined.Contains(head.Category))).ToHashSet();
 
-        IEnumerable<int> Needs(LexicalHead head) => Enumerable.Range(0, head.Features.Length).Where(i => !IsGiven(head.Features[i]) && !head.Features[i].IsOptional);
+        IEnumerable<int> Needs(LexicalHead head) => Enumerable.Range(0, head.Features.Length).Where(i => head.Features[i].IsNeeded);
         var productive = Graphs.Productive(alike.Keys, head => faulty.Contains(head) ? [] : Needs(head).Select(i => Partners(head.Features[i], head.List)));
         var adjuncts = lexicon.Adjunctions.SelectMany(rule => Partners(rule.Host[0], rule.List).Select(host => (host, rule))).ToLookup(pair => pair.host, pair => Partners(pair.rule.Adjunct[0], pair.rule.List));
         HashSet<LexicalHead[]> taken = [];
@@ -115,7 +113,7 @@ internal sealed class MinimalistLint
                 else Report(head, i, $"no +{text.Name} agrees with {Whole(text).Text}", DiagnosticCodes.Unchecked);
                 return false;
             }
-            if (IsGiven(feature) || feature.IsOptional || Partners(feature, head.List).Length > 0) continue;
+            if (!feature.IsNeeded || Partners(feature, head.List).Length > 0) continue;
             if (givers.Contains(feature.Key)) Report(head, i, $"nothing agrees with {Whole(text).Text}", DiagnosticCodes.Unmatched);
             else if (feature.Kind.Licenses())
                 Report(head, i, $"nothing has -{text.Name} for {text} to check", DiagnosticCodes.Unmatched, givers.Where(same => same.Key % 2 == 1).Select(same => lexicon.NameOf(same.Key / 2)));

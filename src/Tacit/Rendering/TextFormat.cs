@@ -43,8 +43,7 @@ internal static class TextFormat
     public static string Mark(Result result) => result.Why.Count == 0 ? "" : result.Why[0].Code switch
     {
         ReasonCodes.NotAWord or ReasonCodes.Empty => "",
-        ReasonCodes.UnknownWord or ReasonCodes.UnknownRoot or ReasonCodes.UnknownStem or ReasonCodes.UnknownFeature or ReasonCodes.UnknownTag => "?",
-        _ => "*",
+        var code => ReasonCodes.IsUnknown(code) ? "?" : "*",
     };
 
     public static IEnumerable<string> Remarks(Result result, int reasons = int.MaxValue)

@@ -41,6 +41,9 @@ internal static class FeatureKinds
 
     public static bool MovesHead(this FeatureKind kind) => kind is >= FeatureKind.RaiseLeft and <= FeatureKind.HopLeft;
 
+    /// <summary>An entry has it for others to check.</summary>
+    public static bool IsGiven(this FeatureKind kind) => kind is FeatureKind.Category or FeatureKind.Licensee;
+
     public static bool Licenses(this FeatureKind kind) => kind is FeatureKind.Check or FeatureKind.Attract;
 }
 

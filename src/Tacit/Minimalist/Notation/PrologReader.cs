@@ -57,7 +57,7 @@ internal sealed class PrologReader
         }
         else
         {
-            string words = string.Join(' ', List(() => Atom(Line)).SelectMany(word => word.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
+            string words = Typography.SingleSpaced(string.Join(' ', List(() => Atom(Line))));
             Line.Expect("::", "an entry is written: [the]::[='N','D',-k].");
             var list = Features();
             FeatureReader.CheckOrder(list);

@@ -28,8 +28,8 @@ internal sealed class ValueFlow
             }
         }
         mostVariables = lists.Max(list => list.Variables.Length) + 1;
-        heads = [.. lexicon.Heads.Select(head => NodeOf(head.List, head.Features.Where(feature => feature.Kind.Selects() && !feature.IsOptional || feature.Kind.Licenses()),
-            head.Features.Where(feature => feature.Kind is FeatureKind.Category or FeatureKind.Licensee), head.Features.Where(feature => feature.Kind == FeatureKind.Category), head.Features.Where(feature => feature.Kind.Selects())))];
+        heads = [.. lexicon.Heads.Select(head => NodeOf(head.List, head.Features.Where(feature => feature.IsNeeded),
+            head.Features.Where(feature => feature.Kind.IsGiven()), head.Features.Where(feature => feature.Kind == FeatureKind.Category), head.Features.Where(feature => feature.Kind.Selects())))];
         roots = [.. lexicon.Starts.Select(start => NodeOf(start, [], [], [], start.Features)), .. lexicon.Adjunctions.Select(rule => NodeOf(rule.List, [rule.Host[0]], [], [], [rule.Adjunct[0]]))];
     }
 

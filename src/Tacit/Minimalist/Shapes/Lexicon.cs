@@ -20,9 +20,9 @@ internal sealed class LexicalHead(int number, Body body, FeatureList list)
     public int Category { get; } = list.Features.First(feature => feature.Kind == FeatureKind.Category).Name;
 
     /// <summary>The categories and licensees that it cannot do without, and those that it has.</summary>
-    public int[] Needs => field ??= [.. Features.Where(feature => feature.Kind.Selects() && !feature.IsOptional || feature.Kind.Licenses()).Select(feature => feature.Key)];
+    public int[] Needs => field ??= [.. Features.Where(feature => feature.IsNeeded).Select(feature => feature.Key)];
 
-    public int[] Gives => field ??= [.. Features.Where(feature => feature.Kind is FeatureKind.Category or FeatureKind.Licensee).Select(feature => feature.Key)];
+    public int[] Gives => field ??= [.. Features.Where(feature => feature.Kind.IsGiven()).Select(feature => feature.Key)];
 
     /// <summary>The numbers of the meetings in which it selects.</summary>
     public int[] Meetings { get; set; } = [];

@@ -7,6 +7,9 @@ internal sealed record Feature(FeatureKind Kind, int Name, bool IsOptional, (int
 {
     /// <summary>The same for a feature and those that check it. A category and a licensee may share a name; the category's key is even.</summary>
     public int Key => 2 * Name + (Kind >= FeatureKind.Check ? 1 : 0);
+
+    /// <summary>Its entry is of no use unless some other phrase meets it.</summary>
+    public bool IsNeeded => !Kind.IsGiven() && !IsOptional;
 }
 
 /// <summary>
